@@ -1,7 +1,5 @@
 package io.gridmend.planning;
 
-
-
 /** What solves the model. */
 public enum Engine {
     /** The structured search on the native LP solver; {@link #OJALGO}, with a notice, where that can't load. */

@@ -8,7 +8,9 @@ public interface SolveListener {
     SolveListener NONE = new SolveListener() {};
 
     /** Asked many times a second. A cancelled run ends with the best plan so far, or with none. */
-    default boolean isCancelled() { return false; }
+    default boolean isCancelled() {
+        return false;
+    }
 
     default void onProgress(Progress progress) {}
 

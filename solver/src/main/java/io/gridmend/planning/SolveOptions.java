@@ -16,16 +16,23 @@ public record SolveOptions(Engine engine, double gap, Optional<Duration> timeLim
 
     public SolveOptions {
         if (!(gap >= 0 && gap < 1)) {
-            throw new InvalidInputException("the gap is " + Numbers.plain(gap) + " but must be a fraction from 0 to below 1, such as 1e-4");
+            throw new InvalidInputException(
+                    "the gap is " + Numbers.plain(gap) + " but must be a fraction from 0 to below 1, such as 1e-4");
         }
         if (timeLimit.filter(limit -> limit.isNegative() || limit.isZero()).isPresent()) {
             throw new InvalidInputException("the time limit must be more than 0 seconds");
         }
     }
 
-    public SolveOptions withEngine(Engine changed) { return new SolveOptions(changed, gap, timeLimit); }
+    public SolveOptions withEngine(Engine changed) {
+        return new SolveOptions(changed, gap, timeLimit);
+    }
 
-    public SolveOptions withGap(double changed) { return new SolveOptions(engine, changed, timeLimit); }
+    public SolveOptions withGap(double changed) {
+        return new SolveOptions(engine, changed, timeLimit);
+    }
 
-    public SolveOptions withTimeLimit(Duration changed) { return new SolveOptions(engine, gap, Optional.of(changed)); }
+    public SolveOptions withTimeLimit(Duration changed) {
+        return new SolveOptions(engine, gap, Optional.of(changed));
+    }
 }

@@ -1,0 +1,38 @@
+package io.gridmend.planning;
+
+import io.gridmend.study.InvalidInputException;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** An engine, resolved: how a subproblem is searched, the LP solver beside it, and the name that a plan records. */
+record Method(String name, LpSolver.Factory solvers, BiConsumer<Incumbent, Deadline> search) {
+    static final Method OJALGO = new Method(
+            "ojalgo", OjAlgoLp::new, (incumbent, deadline) -> LoopSearch.run(incumbent, OjAlgoLp::new, deadline));
+    static final Method NATIVE = new Method(
+            "or-tools", NativeLp::new, (incumbent, deadline) -> LoopSearch.run(incumbent, NativeLp::new, deadline));
+    static final Method HIGHS = new Method("highs", NativeLp::new, (incumbent, deadline) -> {
+        PlainMilp.run(incumbent, deadline);
+        try (Relaxation relaxation = new Relaxation(incumbent.problem(), NativeLp::new, deadline)) {
+            new TreeTrials(incumbent, relaxation, deadline).dropNeedlessOperations();
+        }
+    });
+
+    /** {@code nativeFailure} says why the native library can't load, and is asked only if that matters. */
+    static Method of(Engine engine, Supplier<Optional<String>> nativeFailure, Consumer<String> notices) {
+        if (engine == Engine.OJALGO) {
+            return OJALGO;
+        }
+        Optional<String> failure = nativeFailure.get();
+        if (failure.isEmpty()) {
+            return engine == Engine.HIGHS ? HIGHS : NATIVE;
+        }
+        if (engine == Engine.HIGHS) {
+            throw new InvalidInputException(
+                    "the highs engine is not available: " + failure.get() + "; use the engine auto or ojalgo");
+        }
+        notices.accept(failure.get() + "; solving with ojalgo, which is slower");
+        return OJALGO;
+    }
+}

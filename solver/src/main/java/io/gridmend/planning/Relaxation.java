@@ -1,0 +1,158 @@
+package io.gridmend.planning;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.ojalgo.optimisation.Variable;
+
+/**
+ * The linear program of a subproblem, for any partial choice of switches. It starts with the active side alone and gains
+ * the other rules where a solution breaks them. For one thread at a time.
+ */
+final class Relaxation implements AutoCloseable {
+    /** One direction of one battery at one step. */
+    record Idle(int battery, int step, boolean charge) {
+        Idle opposite() {
+            return new Idle(battery, step, !charge);
+        }
+    }
+
+    /**
+     * What a solve showed.
+     *
+     * @param bound no plan under the given choices costs less, switch operations included
+     * @param energy the energy that each line carried; empty if the solve gave no point, or one over the cutoff
+     * @param burns where batteries burnt, worst first, each as its lesser direction
+     * @param plan the point, if it keeps every rule
+     */
+    record Outcome(double bound, List<Double> energy, List<Idle> burns, Optional<Dispatch> plan) {}
+
+    private final Subproblem problem;
+    private final Program program = new Program();
+    private final BoundSwitching switching;
+    private final ActiveRules active;
+    private final Map<Integer, ReactiveRules> reactive = new HashMap<>();
+    private final Map<Idle, BigDecimal> idleLimits = new HashMap<>();
+    private final LpSolver solver;
+    private final BooleanSupplier stopped;
+
+    Relaxation(Subproblem problem, LpSolver.Factory solvers, BooleanSupplier stopped) {
+        this.problem = problem;
+        this.stopped = stopped;
+        switching = new BoundSwitching(program, Positions.root(problem));
+        active = new ActiveRules(program, problem, switching);
+        solver = solvers.following(program);
+    }
+
+    /** Solves with these switches, and these directions of batteries kept idle, unless the bound reaches the cutoff. */
+    Outcome solve(Positions positions, Set<Idle> idle, double cutoff) {
+        keepIdle(idle);
+        BitSet closed = positions.nearest();
+        double switchingCost = problem.costs().switchOperation() * problem.operations(closed);
+        double bound = switchingCost;
+        while (bound < cutoff && !stopped.getAsBoolean()) {
+            switching.apply(positions);
+            LpSolver.Result result = solver.solve(cutoff - switchingCost, stopped);
+            bound = Math.max(bound, result.bound() + switchingCost);
+            if (!result.isSolved() || bound >= cutoff) {
+                break;
+            }
+            double[] values = solver.values();
+            if (!positions.isRadial()) {
+                return new Outcome(bound, energy(values), List.of(), Optional.empty());
+            }
+            List<Idle> burns = burns(values);
+            boolean tightened = false;
+            for (Idle burn : burns) {
+                tightened |= active.batteries().get(burn.battery()).discourageBurning(burn.step());
+            }
+            Optional<Dispatch> plan = completeOrTighten(closed, result.cost() + switchingCost, values);
+            if (plan.isPresent() && !tightened) {
+                return new Outcome(bound, energy(values), burns, burns.isEmpty() ? plan : Optional.empty());
+            }
+        }
+        return new Outcome(bound, List.of(), List.of(), Optional.empty());
+    }
+
+    @Override
+    public void close() {
+        solver.close();
+    }
+
+    /** Gives the point its kvar and voltages, or else adds the rules that stand in the way. */
+    private Optional<Dispatch> completeOrTighten(BitSet closed, double cost, double[] values) {
+        TreeKvar kvar = new TreeKvar(problem, closed);
+        List<StepState> steps = new ArrayList<>();
+        BitSet untidy = new BitSet();
+        boolean tightened = false;
+        for (int t = 0; t < problem.steps(); t++) {
+            StepState state = active.read(t, values);
+            steps.add(state);
+            if (kvar.complete(state, t)) {
+                continue;
+            }
+            ReactiveRules rules = reactive.get(t);
+            if (rules == null) {
+                reactive.put(t, ReactiveRules.of(program, problem, switching, active, t));
+                tightened = true;
+            } else {
+                rules.read(values, state);
+                untidy.set(t);
+                tightened |= rules.writeBrokenRatings(state);
+            }
+        }
+        return tightened ? Optional.empty() : Optional.of(new Dispatch(closed, cost, steps, untidy));
+    }
+
+    private List<Double> energy(double[] values) {
+        return IntStream.range(0, problem.lines())
+                .mapToObj(l -> IntStream.range(0, problem.steps())
+                        .mapToDouble(t -> Math.abs(active.flowKw(l, t).at(values)))
+                        .sum())
+                .map(kw -> kw < 1e-6 ? 0 : kw * problem.stepHours())
+                .toList();
+    }
+
+    private List<Idle> burns(double[] values) {
+        List<Idle> burns = new ArrayList<>();
+        for (int i = 0; i < active.batteries().size(); i++) {
+            BatteryRules battery = active.batteries().get(i);
+            for (int t = 0; t < problem.steps(); t++) {
+                if (battery.burntKw(t, values) > 0) {
+                    burns.add(new Idle(
+                            i,
+                            t,
+                            Sum.of(battery.discharge(t))
+                                            .add(-1, battery.charge(t))
+                                            .at(values)
+                                    > 0));
+                }
+            }
+        }
+        burns.sort(Comparator.comparingDouble(
+                burn -> -active.batteries().get(burn.battery()).burntKw(burn.step(), values)));
+        return burns;
+    }
+
+    private void keepIdle(Set<Idle> idle) {
+        idleLimits.forEach((each, most) -> program.setBounds(variable(each), BigDecimal.ZERO, most));
+        idleLimits.clear();
+        for (Idle each : idle) {
+            idleLimits.put(each, variable(each).getUpperLimit());
+            program.setBounds(variable(each), BigDecimal.ZERO, BigDecimal.ZERO);
+        }
+    }
+
+    private Variable variable(Idle idle) {
+        BatteryRules battery = active.batteries().get(idle.battery());
+        return idle.charge() ? battery.charge(idle.step()) : battery.discharge(idle.step());
+    }
+}
