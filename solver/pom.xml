@@ -48,6 +48,35 @@
 
   <profiles>
     <profile>
+      <id>benchmark</id>
+      <properties>
+        <parts>all</parts>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <!-- The memory options are the launcher's. -->
+                  <commandlineArgs>-XX:+UseSerialGC -Xms64m "-Dgridmend.home=${gridmend.root}" -classpath %classpath io.gridmend.planning.Benchmark ${parts}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>linux-aarch64</id>
       <activation>
         <os>

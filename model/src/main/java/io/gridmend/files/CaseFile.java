@@ -27,7 +27,7 @@ public final class CaseFile {
      * @throws InvalidInputException with every fault found, each naming the file
      */
     public static Case read(Path file, Consumer<String> warnings) {
-        try {
+        return InvalidInputException.naming(file, () -> {
             Consumer<String> named = warning -> warnings.accept(file + ": " + warning);
             JsonNode root = Json.parse(TextFile.read(file, TextFile.CASE_MEGABYTES, named), FORMAT);
             Faults faults = new Faults();
@@ -35,9 +35,7 @@ public final class CaseFile {
             CaseChecks.check(read, faults);
             faults.throwIfAny();
             return read;
-        } catch (InvalidInputException invalid) {
-            throw invalid.in(file);
-        }
+        });
     }
 
     /**

@@ -8,6 +8,7 @@ import io.gridmend.study.Horizon;
 import io.gridmend.study.Series;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,16 @@ import java.util.stream.Stream;
 
 /** Writes a solution as CSV files: one for each kind of element, and one of the switch positions. */
 public final class PlanCsv {
+    private static final String SWITCHES = "switches";
+
     private PlanCsv() {}
+
+    /** The files that {@link #write} replaces. */
+    public static List<Path> files(Path folder) {
+        return Stream.concat(Arrays.stream(Kind.values()).map(Kind::key), Stream.of(SWITCHES))
+                .map(name -> file(folder, name))
+                .toList();
+    }
 
     /**
      * Writes the tables into a folder, which is made if need be.
@@ -31,7 +41,7 @@ public final class PlanCsv {
                     columns.put(key.id() + "." + key.quantity().key(), series);
                 }
             });
-            table(folder.resolve(kind.key() + ".csv"), event.horizon(), columns);
+            table(file(folder, kind.key()), event.horizon(), columns);
         }
         Map<String, Series> positions = new LinkedHashMap<>();
         for (Line line : event.network().lines()) {
@@ -41,7 +51,11 @@ public final class PlanCsv {
                             event.horizon().steps(),
                             step -> solution.windowAt(step).closedLines().contains(line.id()) ? 1 : 0));
         }
-        table(folder.resolve("switches.csv"), event.horizon(), positions);
+        table(file(folder, SWITCHES), event.horizon(), positions);
+    }
+
+    private static Path file(Path folder, String name) {
+        return folder.resolve(name + ".csv");
     }
 
     private static void table(Path file, Horizon horizon, Map<String, Series> columns) {

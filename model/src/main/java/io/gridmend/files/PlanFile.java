@@ -37,15 +37,13 @@ public final class PlanFile {
      * @throws InvalidInputException with every fault found, each naming the file
      */
     public static Plan read(Path file, Consumer<String> warnings) {
-        try {
+        return InvalidInputException.naming(file, () -> {
             String text = TextFile.read(file, MOST_MEGABYTES, warning -> warnings.accept(file + ": " + warning));
             Faults faults = new Faults();
             Plan plan = new Fields(Json.parse(text, FORMAT), "", faults).read(PlanFile::readPlan);
             faults.throwIfAny();
             return plan;
-        } catch (InvalidInputException invalid) {
-            throw invalid.in(file);
-        }
+        });
     }
 
     /**

@@ -94,7 +94,7 @@ final class BatteryRules {
 
     /** Adds the binary that chooses between charging and discharging. Returns whether it is new. */
     boolean forbidBurning(int t) {
-        if (forbidden.get(t)) {
+        if (forbidden.get(t) || mostChargeKw() == 0 || mostDischargeKw() == 0) {
             return false;
         }
         forbidden.set(t);

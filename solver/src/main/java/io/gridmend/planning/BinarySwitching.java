@@ -43,6 +43,12 @@ final class BinarySwitching implements Switching {
         IntStream.range(0, received.length).filter(b -> !problem.isLead(b)).forEach(b -> program.equal(received[b], 1));
     }
 
+    void hold(BitSet closedLines) {
+        IntStream.range(0, closed.length)
+                .filter(this::isChoice)
+                .forEach(l -> program.equal(closed[l], closedLines.get(l) ? 1 : 0));
+    }
+
     BitSet closedLines(double[] values) {
         BitSet lines = new BitSet();
         IntStream.range(0, closed.length)

@@ -8,10 +8,17 @@ final class Deadline implements BooleanSupplier {
     private static final Duration LONGEST = Duration.ofDays(3650);
 
     private final long endNanos;
+    private final long shareEndNanos;
     private volatile boolean ended;
 
     Deadline(Duration fromNow) {
-        endNanos = System.nanoTime() + (fromNow.compareTo(LONGEST) > 0 ? LONGEST : fromNow).toNanos();
+        this(fromNow, fromNow);
+    }
+
+    /** {@code share} is the part of the time that may go on bettering a plan, rather than on finding one. */
+    Deadline(Duration fromNow, Duration share) {
+        endNanos = after(fromNow);
+        shareEndNanos = after(share);
     }
 
     void endNow() {
@@ -19,7 +26,12 @@ final class Deadline implements BooleanSupplier {
     }
 
     Duration remaining() {
-        return Duration.ofNanos(ended ? 0 : Math.max(0, endNanos - System.nanoTime()));
+        return until(endNanos);
+    }
+
+    /** What remains of the share. */
+    Duration share() {
+        return until(shareEndNanos);
     }
 
     boolean hasRunOut() {
@@ -29,5 +41,13 @@ final class Deadline implements BooleanSupplier {
     @Override
     public boolean getAsBoolean() {
         return ended || hasRunOut();
+    }
+
+    private Duration until(long nanos) {
+        return Duration.ofNanos(ended ? 0 : Math.max(0, nanos - System.nanoTime()));
+    }
+
+    private static long after(Duration time) {
+        return System.nanoTime() + (time.compareTo(LONGEST) > 0 ? LONGEST : time).toNanos();
     }
 }

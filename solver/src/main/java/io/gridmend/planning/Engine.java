@@ -6,6 +6,6 @@ public enum Engine {
     AUTO,
     /** The structured search on ojAlgo's LP solver: pure Java, and always there. */
     OJALGO,
-    /** The plain big-M MILP on HiGHS: slower, and a second opinion that owes nothing to the search. */
+    /** The plain big-M MILP on HiGHS: slower, and can't be interrupted, but a second opinion on the search. */
     HIGHS
 }

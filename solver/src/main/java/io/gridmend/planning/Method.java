@@ -8,16 +8,22 @@ import java.util.function.Supplier;
 
 /** An engine, resolved: how a subproblem is searched, the LP solver beside it, and the name that a plan records. */
 record Method(String name, LpSolver.Factory solvers, BiConsumer<Incumbent, Deadline> search) {
-    static final Method OJALGO = new Method(
-            "ojalgo", OjAlgoLp::new, (incumbent, deadline) -> LoopSearch.run(incumbent, OjAlgoLp::new, deadline));
-    static final Method NATIVE = new Method(
-            "or-tools", NativeLp::new, (incumbent, deadline) -> LoopSearch.run(incumbent, NativeLp::new, deadline));
+    static final Method OJALGO = search("ojalgo", OjAlgoLp::new, false);
+    static final Method NATIVE = search("or-tools", NativeLp::new, true);
     static final Method HIGHS = new Method("highs", NativeLp::new, (incumbent, deadline) -> {
+        // HiGHS hands over nothing until it ends, so a first plan is found beforehand, for a time limit to fall back
+        // on.
+        LoopSearch.start(incumbent, NativeLp::new, deadline);
         PlainMilp.run(incumbent, deadline);
         try (Relaxation relaxation = new Relaxation(incumbent.problem(), NativeLp::new, deadline)) {
             new TreeTrials(incumbent, relaxation, deadline).dropNeedlessOperations();
         }
     });
+
+    static Method search(String name, LpSolver.Factory solvers, boolean nativeMilp) {
+        return new Method(
+                name, solvers, (incumbent, deadline) -> LoopSearch.run(incumbent, solvers, nativeMilp, deadline));
+    }
 
     /** {@code nativeFailure} says why the native library can't load, and is asked only if that matters. */
     static Method of(Engine engine, Supplier<Optional<String>> nativeFailure, Consumer<String> notices) {

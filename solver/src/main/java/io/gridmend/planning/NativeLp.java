@@ -2,10 +2,6 @@ package io.gridmend.planning;
 
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -14,24 +10,28 @@ import java.util.function.BooleanSupplier;
  */
 final class NativeLp implements LpSolver {
     private static final int MOST_ROWS_FOR_CLP = 2500;
-    private static final ScheduledExecutorService WATCHER =
-            Executors.newSingleThreadScheduledExecutor(Daemons.named("gridmend-interrupter"));
 
     private final Program program;
     private final boolean glop;
     private final OrToolsModel copy;
-    private final MPSolverParameters parameters = new MPSolverParameters();
-    private boolean closed;
 
     NativeLp(Program program) {
+        this(program, program.rows().size() > MOST_ROWS_FOR_CLP);
+    }
+
+    NativeLp(Program program, boolean glop) {
         this.program = program;
-        glop = program.rows().size() > MOST_ROWS_FOR_CLP;
+        this.glop = glop;
         copy = new OrToolsModel(glop ? "GLOP" : "CLP");
         // Presolve would throw the basis away.
-        parameters.setIntegerParam(
-                MPSolverParameters.IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
-        parameters.setIntegerParam(
-                MPSolverParameters.IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.DUAL.swigValue());
+        copy.parameters()
+                .setIntegerParam(
+                        MPSolverParameters.IntegerParam.PRESOLVE,
+                        MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+        copy.parameters()
+                .setIntegerParam(
+                        MPSolverParameters.IntegerParam.LP_ALGORITHM,
+                        MPSolverParameters.LpAlgorithmValues.DUAL.swigValue());
     }
 
     @Override
@@ -40,8 +40,12 @@ final class NativeLp implements LpSolver {
         for (int index : program.takeRebounded()) {
             copy.updateBounds(program.model().getVariable(index));
         }
-        MPSolver.ResultStatus status =
-                glop ? solveByGlop(cutoff, stopped) : copy.solver().solve(parameters);
+        if (glop) {
+            copy.solver()
+                    .setSolverSpecificParametersAsString("objective_upper_limit: "
+                            + (Double.isFinite(cutoff) ? cutoff - program.constantCost() : "inf"));
+        }
+        MPSolver.ResultStatus status = copy.solve(stopped);
         if (status == MPSolver.ResultStatus.OPTIMAL) {
             double cost = copy.solver().objective().value() + program.constantCost();
             return new Result(cost, cost);
@@ -63,28 +67,7 @@ final class NativeLp implements LpSolver {
     }
 
     @Override
-    public synchronized void close() {
-        closed = true;
+    public void close() {
         copy.close();
-        parameters.delete();
-    }
-
-    private MPSolver.ResultStatus solveByGlop(double cutoff, BooleanSupplier stopped) {
-        copy.solver()
-                .setSolverSpecificParametersAsString("objective_upper_limit: "
-                        + (Double.isFinite(cutoff) ? cutoff - program.constantCost() : "inf"));
-        ScheduledFuture<?> watch =
-                WATCHER.scheduleWithFixedDelay(() -> interruptIf(stopped), 50, 50, TimeUnit.MILLISECONDS);
-        try {
-            return copy.solver().solve(parameters);
-        } finally {
-            watch.cancel(false);
-        }
-    }
-
-    private synchronized void interruptIf(BooleanSupplier stopped) {
-        if (!closed && stopped.getAsBoolean()) {
-            copy.solver().interruptSolve();
-        }
     }
 }

@@ -4,12 +4,18 @@ import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -17,9 +23,14 @@ import org.ojalgo.optimisation.Variable;
 
 /** A copy of an ojAlgo model in one of OR-Tools' solvers. It holds native memory until it is closed. */
 final class OrToolsModel implements AutoCloseable {
+    private static final ScheduledExecutorService WATCHER =
+            Executors.newSingleThreadScheduledExecutor(Daemons.named("gridmend-interrupter"));
+
     private final MPSolver solver;
+    private final MPSolverParameters parameters;
     private final List<MPVariable> columns = new ArrayList<>();
     private int rows;
+    private boolean closed;
 
     /** Loads the library on first use, once. */
     private static final class Library {
@@ -39,6 +50,10 @@ final class OrToolsModel implements AutoCloseable {
     }
 
     OrToolsModel(String name) {
+        loadFailure().ifPresent(failure -> {
+            throw new IllegalStateException(failure);
+        });
+        parameters = new MPSolverParameters();
         solver = Objects.requireNonNull(MPSolver.createSolver(name), name);
         solver.suppressOutput();
     }
@@ -50,6 +65,10 @@ final class OrToolsModel implements AutoCloseable {
 
     MPSolver solver() {
         return solver;
+    }
+
+    MPSolverParameters parameters() {
+        return parameters;
     }
 
     /** Copies the variables and rows that are new since the last call. */
@@ -81,13 +100,35 @@ final class OrToolsModel implements AutoCloseable {
                 .setBounds(lower(variable.getLowerLimit()), upper(variable.getUpperLimit()));
     }
 
+    /** GLOP and SCIP end soon after {@code stopped} holds. CLP and HiGHS take no notice. */
+    MPSolver.ResultStatus solve(BooleanSupplier stopped) {
+        ScheduledFuture<?> watch =
+                WATCHER.scheduleWithFixedDelay(() -> interruptIf(stopped), 50, 50, TimeUnit.MILLISECONDS);
+        try {
+            return solver.solve(parameters);
+        } catch (IllegalArgumentException unnamedStatus) {
+            // HiGHS's time-out comes back as status 99, which the Java binding has no name for.
+            return MPSolver.ResultStatus.NOT_SOLVED;
+        } finally {
+            watch.cancel(false);
+        }
+    }
+
     double[] values() {
         return columns.stream().mapToDouble(MPVariable::solutionValue).toArray();
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         solver.delete();
+        parameters.delete();
+    }
+
+    private synchronized void interruptIf(BooleanSupplier stopped) {
+        if (!closed && stopped.getAsBoolean()) {
+            solver.interruptSolve();
+        }
     }
 
     private static double lower(@Nullable BigDecimal limit) {

@@ -3,10 +3,14 @@ package io.gridmend.planning;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Optimisation;
 
-/** The whole model as one big-M MILP on HiGHS: the naive algorithm, which the search is checked and timed against. */
+/** The whole model as one big-M MILP: the naive algorithm, which the search is checked and timed against. */
 final class PlainMilp {
+    /** Burning that is forbidden at one step tends to move to the next, so after this many rounds it is at all. */
+    private static final int LAZY_ROUNDS = 2;
+
     private final Incumbent incumbent;
     private final Subproblem problem;
     private final Program program = new Program();
@@ -25,42 +29,52 @@ final class PlainMilp {
         }
     }
 
+    /** Solves the subproblem on HiGHS. */
     static void run(Incumbent incumbent, Deadline deadline) {
+        incumbent.raiseBound(new PlainMilp(incumbent).solve(OrToolsIntegration.Backend.HIGHS, deadline));
+    }
+
+    /** Solves one topology, for which only the batteries' binaries remain. Returns its bound. */
+    static double runOn(BitSet closed, Incumbent incumbent, Deadline deadline) {
         PlainMilp milp = new PlainMilp(incumbent);
-        boolean again = true;
-        while (again && !deadline.getAsBoolean()) {
-            again = milp.solve(deadline);
+        milp.switching.hold(closed);
+        return milp.solve(OrToolsIntegration.Backend.SCIP, deadline);
+    }
+
+    private double solve(OrToolsIntegration.Backend backend, Deadline deadline) {
+        double bound = 0;
+        for (int round = 1; bound < incumbent.cutoff() && !deadline.getAsBoolean(); round++) {
+            OrToolsIntegration engine =
+                    new OrToolsIntegration(backend, 0.95 * incumbent.gap(), program.constantCost(), deadline);
+            // Built directly: minimise() would first run ojAlgo's presolve, which is slow and changes the model.
+            Optimisation.Result result = engine.build(program.model()).solve();
+            bound = Math.max(bound, engine.bound());
+            if (!result.getState().isFeasible()) {
+                break;
+            }
+            double[] values = result.toRawCopy1D();
+            if (!forbidBurning(values, round > LAZY_ROUNDS)) {
+                incumbent.offer(read(result.getValue(), values));
+                break;
+            }
         }
+        return bound;
     }
 
     /** Returns whether a battery burnt, so that there are new binaries to solve with. */
-    private boolean solve(Deadline deadline) {
-        double gap = 0.95 * incumbent.gap();
-        // Built directly: minimise() would first run ojAlgo's presolve, which is slow and changes the model.
-        Optimisation.Result result = new HighsIntegration(gap, program.constantCost(), deadline.remaining())
-                .build(program.model())
-                .solve();
-        if (result.getState() == Optimisation.State.INFEASIBLE) {
-            incumbent.raiseBound(Double.POSITIVE_INFINITY);
-        }
-        if (!result.getState().isFeasible()) {
-            return false;
-        }
-        if (result.getState().isOptimal()) {
-            // OR-Tools passes on no bound from HiGHS, only that the gap was met.
-            incumbent.raiseBound(result.getValue() * (1 - (program.model().isAnyVariableInteger() ? gap : 0)));
-        }
-        double[] values = result.toRawCopy1D();
-        boolean burnt = false;
-        for (BatteryRules battery : active.batteries()) {
-            for (int t = 0; t < problem.steps(); t++) {
-                burnt |= battery.burntKw(t, values) > 0 && battery.forbidBurning(t);
+    private boolean forbidBurning(double[] values, boolean everywhere) {
+        int[] burning = IntStream.range(0, problem.steps())
+                .filter(t -> active.batteries().stream().anyMatch(battery -> battery.burntKw(t, values) > 0))
+                .toArray();
+        boolean added = false;
+        for (int t : everywhere && burning.length > 0
+                ? IntStream.range(0, problem.steps()).toArray()
+                : burning) {
+            for (BatteryRules battery : active.batteries()) {
+                added |= battery.forbidBurning(t);
             }
         }
-        if (!burnt) {
-            incumbent.offer(read(result.getValue(), values));
-        }
-        return burnt;
+        return added;
     }
 
     private Dispatch read(double cost, double[] values) {

@@ -29,7 +29,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** A plan as it grows, window by window: the regions' results set into the whole network, rounded and priced. */
+/** A plan as it grows, window by window: the regions' results set into the whole network, and priced. */
 final class PlanDraft {
     private static final double PER_KW = 1e6;
     private static final double PER_UNIT = 1e10;
@@ -103,10 +103,13 @@ final class PlanDraft {
                 last.closedLines());
     }
 
-    /** Once every window is set. */
+    /** Once every window is set. Only here are numbers rounded, so that no window starts from a rounding error. */
     Solution solution() {
         Map<Schedule.Key, Series> frozen = new LinkedHashMap<>();
-        series.forEach((key, values) -> frozen.put(key, Series.of(values)));
+        series.forEach((key, values) -> {
+            double per = key.quantity() == Quantity.KW || key.quantity() == Quantity.KVAR ? PER_KW : PER_UNIT;
+            frozen.put(key, Series.tabulate(values.length, step -> rounded(values[step], per)));
+        });
         Map<CostTerm, Double> terms = new EnumMap<>(CostTerm.class);
         for (CostTerm term : CostTerm.values()) {
             terms.put(
@@ -120,17 +123,17 @@ final class PlanDraft {
     private void setStep(Subproblem problem, StepState state, int step) {
         for (int b = 0; b < problem.buses(); b++) {
             values(problem.region().buses().get(b), Quantity.VOLTAGE_PU)[step] =
-                    snapped(rounded(state.voltagePu[b], PER_UNIT), problem.leastVoltage(b), problem.mostVoltage(b));
+                    snapped(state.voltagePu[b], problem.leastVoltage(b), problem.mostVoltage(b));
         }
         for (int l = 0; l < problem.lines(); l++) {
-            values(problem.line(l), Quantity.KW)[step] = rounded(state.lineKw[l], PER_KW);
-            values(problem.line(l), Quantity.KVAR)[step] = rounded(state.lineKvar[l], PER_KW);
+            values(problem.line(l), Quantity.KW)[step] = state.lineKw[l];
+            values(problem.line(l), Quantity.KVAR)[step] = state.lineKvar[l];
         }
         for (int d = 0; d < problem.devices(); d++) {
             Device device = problem.device(d);
-            values(device, Quantity.KVAR)[step] = rounded(state.deviceKvar[d], PER_KW);
+            values(device, Quantity.KVAR)[step] = state.deviceKvar[d];
             if (!(device instanceof Capacitor)) {
-                values(device, Quantity.KW)[step] = rounded(state.deviceKw[d], PER_KW);
+                values(device, Quantity.KW)[step] = state.deviceKw[d];
             }
         }
     }
@@ -141,8 +144,8 @@ final class PlanDraft {
         for (int step = start.step(); step < start.step() + steps; step++) {
             double kwh = values(battery, Quantity.KW)[step] * event.horizon().stepHours();
             soc -= (kwh > 0 ? kwh / battery.dischargeEfficiency() : kwh * battery.chargeEfficiency()) / battery.kwh();
-            values(battery, Quantity.SOC)[step] = snapped(
-                    rounded(soc, PER_UNIT), Math.min(first, battery.minSoc()), Math.max(first, battery.maxSoc()));
+            values(battery, Quantity.SOC)[step] =
+                    snapped(soc, Math.min(first, battery.minSoc()), Math.max(first, battery.maxSoc()));
         }
     }
 
@@ -150,7 +153,7 @@ final class PlanDraft {
         return Objects.requireNonNull(series.get(Schedule.Key.of(element, quantity)));
     }
 
-    /** Puts a value that rounding left next to a limit on it. A real excess stays, for the audit to find. */
+    /** Puts a value that a solver's tolerance left next to a limit on it. A real excess stays, for the audit to find. */
     private static double snapped(double value, double least, double most) {
         if (Math.abs(value - least) < 1e-7) {
             return least;

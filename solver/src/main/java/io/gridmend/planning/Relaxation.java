@@ -33,7 +33,11 @@ final class Relaxation implements AutoCloseable {
      * @param burns where batteries burnt, worst first, each as its lesser direction
      * @param plan the point, if it keeps every rule
      */
-    record Outcome(double bound, List<Double> energy, List<Idle> burns, Optional<Dispatch> plan) {}
+    record Outcome(double bound, List<Double> energy, List<Idle> burns, Optional<Dispatch> plan) {
+        static Outcome only(double bound) {
+            return new Outcome(bound, List.of(), List.of(), Optional.empty());
+        }
+    }
 
     private final Subproblem problem;
     private final Program program = new Program();
@@ -79,7 +83,7 @@ final class Relaxation implements AutoCloseable {
                 return new Outcome(bound, energy(values), burns, burns.isEmpty() ? plan : Optional.empty());
             }
         }
-        return new Outcome(bound, List.of(), List.of(), Optional.empty());
+        return Outcome.only(bound);
     }
 
     @Override

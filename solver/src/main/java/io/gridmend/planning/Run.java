@@ -73,15 +73,14 @@ final class Run {
                 .toList();
         Duration left = runEnd.map(Deadline::remaining).orElse(WINDOW_LIMIT);
         // With a plan in hand, a window leaves the later ones their share of the time.
-        Deadline fairShare = new Deadline(runEnd.isPresent() ? left.dividedBy(windows - window) : left);
-        Deadline deadline = new Deadline(left);
+        Deadline deadline = new Deadline(left, runEnd.isPresent() ? left.dividedBy(windows - window) : left);
         listener.onProgress(new Progress(window, windows, OptionalDouble.empty(), 1));
         WindowSearch search = new WindowSearch(regions, method, deadline);
         try (search) {
             Reporter reporter = new Reporter(window, start, steps, search);
             while (!isCancelled() && !search.await(WATCH) && !deadline.getAsBoolean()) {
                 Optional<Map<Subproblem, Dispatch>> plans = search.plans();
-                if (plans.isPresent() && fairShare.getAsBoolean()) {
+                if (plans.isPresent() && deadline.share().isZero()) {
                     break;
                 }
                 plans.ifPresent(reporter::report);

@@ -1,0 +1,94 @@
+package io.gridmend.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.gridmend.network.Capacitor;
+import io.gridmend.plan.Plan;
+import io.gridmend.plan.Status;
+import io.gridmend.study.Event;
+import io.gridmend.topology.Region;
+import io.gridmend.topology.Topology;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The fast algorithms against the naive ones, on seeded random networks. The planner audits every plan on the way. */
+class RandomNetworksTest {
+    private static final SolveOptions EXACT = SolveOptions.DEFAULT.withGap(0);
+
+    static IntStream seeds() {
+        return IntStream.range(0, 120);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void everyMethodAgreesWithTryingEveryTopology(int seed) {
+        Event event = RandomCases.event(seed, 7, 3);
+        double best = RadialChoices.of(event)
+                .mapToDouble(held -> Methods.provedCost(Planner.plan(held, EXACT, SolveListener.NONE)))
+                .min()
+                .orElseThrow();
+        for (Method method : List.of(Methods.PLAIN, Method.NATIVE, Methods.GLOP, Method.OJALGO)) {
+            assertAgrees(Methods.plan(event, method), best);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2001, 2011, 2033, 2043, 2076, 2107, 2131})
+    void theSearchAgreesWithThePlainMilpWhereBatteriesWouldBurn(int seed) {
+        Event event = RandomCases.event(seed, 12, 16);
+        assertAgrees(Methods.plan(event, Method.NATIVE), Methods.provedCost(Methods.plan(event, Methods.PLAIN)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void kvarFlowsNoMoreThanAnLpFindsThatItMust(int seed) {
+        Event event = RandomCases.event(seed, 12, 2);
+        Topology topology = Topology.of(event);
+        for (Region region : topology.regions()) {
+            Incumbent found = new Incumbent(new Subproblem(event, topology, region, WindowStart.first(event), 2), 1e-4);
+            Method.NATIVE.search().accept(found, new Deadline(Duration.ofMinutes(1)));
+            found.best().ifPresent(plan -> {
+                Dispatch tidy = KvarTieBreak.tidy(found.problem(), plan, NativeLp::new, () -> false);
+                Dispatch byLp = KvarTieBreak.tidy(
+                        found.problem(),
+                        new Dispatch(plan.closed(), plan.cost(), plan.steps(), BitSet.valueOf(new long[] {3})),
+                        NativeLp::new,
+                        () -> false);
+                assertThat(byLp.untidy().stream()).isEmpty();
+                // The LP can also steer a capacitor's output a little, through its voltage.
+                double steering = 0.1
+                        * event.network().devices(Capacitor.class).stream()
+                                .mapToDouble(Capacitor::kvar)
+                                .sum();
+                assertThat(kvarFlow(tidy)).isCloseTo(kvarFlow(byLp), within(1e-3 + steering));
+            });
+        }
+    }
+
+    private static double kvarFlow(Dispatch plan) {
+        return plan.steps().stream()
+                .flatMapToDouble(step -> Arrays.stream(step.lineKvar))
+                .map(Math::abs)
+                .sum();
+    }
+
+    /** The plan is as cheap as the optimum within its own stated gap, so that gap is true. */
+    private static void assertAgrees(Plan plan, double optimum) {
+        double cost = Methods.provedCost(plan);
+        if (Double.isInfinite(optimum)) {
+            assertThat(plan.status()).as(plan.engine()).isEqualTo(Status.INFEASIBLE);
+        } else {
+            assertThat(cost).as(plan.engine()).isCloseTo(optimum, within(1e-4 * cost + 1e-5));
+            assertThat(cost * (1 - plan.solution().orElseThrow().gap()))
+                    .as("%s's bound", plan.engine())
+                    .isLessThanOrEqualTo(optimum * (1 + 1e-6) + 1e-5);
+        }
+    }
+}
