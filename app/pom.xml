@@ -35,6 +35,30 @@
       <groupId>org.jfree</groupId>
       <artifactId>org.jfree.chart.fx</artifactId>
       <version>2.0.2</version>
+      <exclusions>
+        <!-- Only for drawing images, which no chart here does; it would bring a second version of JavaFX. -->
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>javafx-swing</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.19</version>
+    </dependency>
+    <dependency>
+      <!-- For its font files alone: with one typeface everywhere, what fits here fits on every desktop. -->
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-roboto</artifactId>
+      <version>2.137</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.testfx</groupId>

@@ -1,0 +1,131 @@
+package io.gridmend.console;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.transformation.SortedList;
+import javafx.scene.Node;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.cell.CheckBoxTableCell;
+import org.jspecify.annotations.Nullable;
+
+/** The sortable table of the Compare tab. */
+final class ComparisonTable extends TableView<Comparison> {
+    private final ConsoleViewModel console;
+    private final CompareViewModel compare;
+
+    ComparisonTable(ConsoleViewModel console) {
+        this.console = console;
+        this.compare = console.compare();
+        setId("comparisons");
+        setEditable(true);
+        setFixedCellSize(25);
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        setPlaceholder(
+                Controls.label("Pin a plan, or run all of the case's scenarios, to see them side by side.", "muted"));
+        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        SortedList<Comparison> sorted = new SortedList<>(compare.rows());
+        sorted.comparatorProperty().bind(comparatorProperty());
+        setItems(sorted);
+        getColumns().add(tickColumn());
+        getColumns().add(textColumn("Plan", 118, Comparison::name, true));
+        getColumns().add(textColumn("Status", 130, Comparison::status, false));
+        Arrays.stream(Comparison.Column.values()).forEach(column -> getColumns().add(figureColumn(column)));
+        getColumns().add(textColumn("Event", 240, row -> Mark.summary(row.event()), false));
+        compare.bus().addListener((property, before, now) -> {
+            sort();
+            refresh();
+        });
+        console.settings().theme().addListener((property, before, now) -> refresh());
+    }
+
+    private TableColumn<Comparison, Boolean> tickColumn() {
+        TableColumn<Comparison, Boolean> column = new TableColumn<>("Chart");
+        column.setCellValueFactory(cell -> cell.getValue().charted());
+        column.setCellFactory(CheckBoxTableCell.forTableColumn(column));
+        column.setMinWidth(50);
+        column.setMaxWidth(50);
+        column.setSortable(false);
+        return column;
+    }
+
+    private TableColumn<Comparison, Comparison> textColumn(
+            String title, double width, Function<Comparison, String> text, boolean withSwatch) {
+        TableColumn<Comparison, Comparison> column = column(title, width, Comparator.comparing(text), (cell, row) -> {
+            cell.setText(text.apply(row));
+            cell.setTooltip(new Tooltip(text.apply(row)));
+            cell.setGraphic(withSwatch ? swatch(row) : null);
+            Controls.setState(
+                    cell,
+                    "caution",
+                    title.equals("Status")
+                            && row.answer().filter(Answer::isProved).isEmpty());
+        });
+        column.getStyleClass().add("words");
+        return column;
+    }
+
+    private TableColumn<Comparison, Comparison> figureColumn(Comparison.Column figure) {
+        ToDoubleFunction<Comparison> value =
+                row -> row.figure(figure, compare.bus().get());
+        ToDoubleFunction<Comparison> sortKey =
+                row -> row.answer().isEmpty() ? Double.NEGATIVE_INFINITY : value.applyAsDouble(row);
+        String title = figure.title() + "\n" + figure.unit();
+        TableColumn<Comparison, Comparison> column = column(
+                title,
+                Math.max(76, 30 + 5.6 * figure.title().length()),
+                Comparator.comparingDouble(sortKey),
+                (cell, row) -> {
+                    double amount = value.applyAsDouble(row);
+                    cell.setText(Double.isNaN(amount) ? "–" : figure.format(amount));
+                    Controls.setState(cell, "caution", figure == Comparison.Column.SHED && amount > 0);
+                    Controls.setState(cell, "alarm", figure == Comparison.Column.CRITICAL_SHED && amount > 0);
+                });
+        column.setId("column-" + figure.name().toLowerCase(Locale.ROOT));
+        column.getStyleClass().add("figures");
+        column.setMaxWidth(140);
+
+        return column;
+    }
+
+    private static TableColumn<Comparison, Comparison> column(
+            String title,
+            double width,
+            Comparator<Comparison> order,
+            BiConsumer<TableCell<Comparison, Comparison>, Comparison> fill) {
+        TableColumn<Comparison, Comparison> column = new TableColumn<>(title);
+        column.setPrefWidth(width);
+        column.setMinWidth(Math.min(width, 110));
+        column.setReorderable(false);
+        column.setComparator(order);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(owner -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Comparison row, boolean empty) {
+                super.updateItem(row, empty);
+                setText(null);
+                setGraphic(null);
+                setTooltip(null);
+                if (!empty && row != null) {
+                    fill.accept(this, row);
+                }
+            }
+        });
+        return column;
+    }
+
+    private Node swatch(Comparison row) {
+        Color colour = console.settings().theme().get().curveColour(row.colourIndex());
+        return new javafx.scene.shape.Rectangle(
+                12, 4, javafx.scene.paint.Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue()));
+    }
+}

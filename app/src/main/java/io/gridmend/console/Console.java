@@ -1,0 +1,102 @@
+package io.gridmend.console;
+
+import io.gridmend.planning.Planner;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** The operator console. */
+public final class Console {
+    /** Held here because the logging system keeps loggers, and so their filters, only weakly. */
+    private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    private Console() {}
+
+    /**
+     * Opens the console and returns when its window is closed. It can be called once in a process.
+     *
+     * @param caseFile with none, the last case is opened, else a sample
+     * @throws InvalidInputException if the case can't be read or has no such scenario; no window opens then
+     * @throws RuntimeException if the JavaFX toolkit can't start
+     */
+    public static void open(Optional<Path> caseFile, Optional<String> scenarioId) {
+        // Java2D only ever draws into memory here, and on macOS its own toolkit would fight JavaFX's.
+        System.setProperty("java.awt.headless", "true");
+        // JavaFX works from the class path, but says at every start that it prefers the module path.
+        TOOLKIT_LOG.setFilter(
+                entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        Settings settings = new Settings(Settings.usualFile());
+        Samples samples = Samples.shipped();
+        Background background = Background.forWindow();
+        CompletableFuture<OpenedCase> reading = CompletableFuture.supplyAsync(
+                () -> caseFile.map(file -> OpenedCase.read(file, scenarioId))
+                        .orElseGet(() -> OpenedCase.lastOrSample(settings, samples, scenarioId)),
+                background.worker());
+        startToolkit(reading, caseFile.isPresent());
+        try {
+            OpenedCase opened = await(reading);
+
+            CompletableFuture<Void> closed = new CompletableFuture<>();
+            Platform.runLater(() -> {
+                try {
+                    show(opened, settings, samples, background).setOnHidden(hidden -> closed.complete(null));
+                } catch (RuntimeException | Error failure) {
+                    closed.completeExceptionally(failure);
+                }
+            });
+            await(closed);
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private static void startToolkit(CompletableFuture<OpenedCase> reading, boolean caseWasNamed) {
+        try {
+            Platform.startup(() -> {});
+        } catch (RuntimeException noToolkit) {
+            if (caseWasNamed) {
+                // A fault in the named case is the more useful thing to hear.
+                await(reading);
+            }
+            throw noToolkit;
+        }
+    }
+
+    private static Stage show(OpenedCase opened, Settings settings, Samples samples, Background background) {
+        Stage stage = new Stage();
+        ConsoleViewModel console = new ConsoleViewModel(
+                opened,
+                new Services(
+                        Planner::plan,
+                        background,
+                        settings,
+                        samples,
+                        new WindowDialogs(stage),
+                        new SystemFilePicker(stage)));
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+            Logger.getLogger(Console.class.getName()).log(Level.FINE, "A fault in the console", failure);
+            console.messages()
+                    .notice(
+                            "The console met a fault of its own, so what it shows may be wrong. Save your work and restart it. "
+                                    + Problem.reasonOf(failure));
+        });
+        new ConsoleWindow(stage, console).open();
+        // Only now, so that the solver doesn't compete with the window for the processor.
+        background.worker().execute(Planner::warmUp);
+        console.solving().solveIfAutomatic();
+        return stage;
+    }
+
+    private static <T> T await(CompletableFuture<T> result) {
+        try {
+            return result.join();
+        } catch (CompletionException wrapped) {
+            throw wrapped.getCause() instanceof RuntimeException failure ? failure : wrapped;
+        }
+    }
+}

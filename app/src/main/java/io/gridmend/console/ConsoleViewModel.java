@@ -1,0 +1,181 @@
+package io.gridmend.console;
+
+import io.gridmend.console.reading.Moment;
+import io.gridmend.console.reading.Situation;
+import io.gridmend.network.Element;
+import io.gridmend.network.Line;
+import io.gridmend.study.Horizon;
+import io.gridmend.study.Scenario;
+import java.util.Optional;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The state of the whole console, which every view shares. It needs no window. */
+final class ConsoleViewModel {
+    /** What a click on a line marks. */
+    enum ClickMode {
+        OUTAGE,
+        RCS
+    }
+
+    private final Services services;
+    private final Messages messages = new Messages();
+    private final CaseViewModel document;
+    private final EventEditor editor;
+    private final SolveViewModel solving;
+    private final CompareViewModel compare;
+    private final FileActions files;
+    private final ObjectProperty<ClickMode> clickMode = new SimpleObjectProperty<>(ClickMode.OUTAGE);
+    private final ObjectProperty<Optional<Element>> selected = new SimpleObjectProperty<>(Optional.empty());
+    private final IntegerProperty step = new SimpleIntegerProperty();
+    private final ReadOnlyObjectWrapper<Situation> situation;
+    private final ReadOnlyObjectWrapper<Optional<Situation>> staleSituation =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    ConsoleViewModel(OpenedCase opened, Services services) {
+        this.services = services;
+        document = new CaseViewModel(opened);
+        editor = new EventEditor(document);
+        situation = new ReadOnlyObjectWrapper<>(Situation.unplanned(document.event()));
+        solving = new SolveViewModel(
+                document.eventProperty(),
+                services.settings(),
+                services.planning(),
+                services.background(),
+                messages::noticeOnce);
+        compare = new CompareViewModel(document, services);
+        files = new FileActions(document, services, messages);
+        solving.stateProperty().addListener((property, before, now) -> follow(before, now));
+        files.announce(opened);
+    }
+
+    Settings settings() {
+        return services.settings();
+    }
+
+    Samples samples() {
+        return services.samples();
+    }
+
+    Messages messages() {
+        return messages;
+    }
+
+    CaseViewModel document() {
+        return document;
+    }
+
+    EventEditor editor() {
+        return editor;
+    }
+
+    SolveViewModel solving() {
+        return solving;
+    }
+
+    CompareViewModel compare() {
+        return compare;
+    }
+
+    FileActions files() {
+        return files;
+    }
+
+    ObjectProperty<ClickMode> clickMode() {
+        return clickMode;
+    }
+
+    ObjectProperty<Optional<Element>> selected() {
+        return selected;
+    }
+
+    IntegerProperty step() {
+        return step;
+    }
+
+    /** The event as it stands, with its plan if it has one. Never a plan for another event. */
+    ReadOnlyObjectProperty<Situation> situation() {
+        return situation.getReadOnlyProperty();
+    }
+
+    /** The last plan, while the event has moved on from it. */
+    ReadOnlyObjectProperty<Optional<Situation>> staleSituation() {
+        return staleSituation.getReadOnlyProperty();
+    }
+
+    Moment moment() {
+        return situation.get().at(step.get());
+    }
+
+    /** A click in the diagram selects, and on a line it also marks. */
+    void click(Optional<Element> element, boolean withShift) {
+        selected.set(element);
+        if (element.orElse(null) instanceof Line line) {
+            if (withShift || clickMode.get() == ClickMode.RCS) {
+                toggleSwitch(line);
+            } else {
+                editor.toggleOutage(line);
+            }
+        }
+    }
+
+    void toggleSwitch(Line line) {
+        if (editor.canToggleSwitch(line)) {
+            editor.toggleSwitch(line);
+        } else {
+            messages.remark("Line " + line.id() + " has no remote-controlled switch.");
+        }
+    }
+
+    void chooseScenario(Scenario scenario) {
+        if (document.draft().isEventEdited()) {
+            messages.remark("Undo brings back the event that you were editing.");
+        }
+        document.choose(scenario);
+    }
+
+    void pinPlan() {
+        solving.state()
+                .current()
+                .ifPresent(answer -> messages.remark(
+                        "Pinned as “" + compare.pin(document.draft().eventTitle(), answer) + "” in the Compare tab."));
+    }
+
+    /** What an exported picture says it is of, and how far its plan can be trusted. */
+    String caption() {
+        return document.event().source().name() + " · " + document.draft().eventTitle() + " · "
+                + solving.state().current().map(Answer::proof).orElse("No plan");
+    }
+
+    void close() {
+        solving.close();
+        compare.cancel();
+    }
+
+    private void follow(SolveState before, SolveState now) {
+        if (!before.event().network().equals(now.event().network())) {
+            selected.set(Optional.empty());
+            step.set(0);
+        } else if (!before.event().horizon().equals(now.event().horizon())) {
+            step.set(sameTime(before.event().horizon(), now.event().horizon()));
+        }
+        if (!before.event().equals(now.event()) || !before.answer().equals(now.answer())) {
+            staleSituation.set(now.answer()
+                    .filter(found -> now.isStale())
+                    .map(found -> Situation.planned(found.event(), found.solution())));
+            situation.set(now.current()
+                    .map(found -> Situation.planned(now.event(), found.solution()))
+                    .orElseGet(() -> Situation.unplanned(now.event())));
+        }
+    }
+
+    /** The step of a new horizon that is nearest to the slider's time in the old one. */
+    private int sameTime(Horizon before, Horizon now) {
+        double steps = (before.hourOf(step.get()) - now.startHour()) / now.stepHours();
+        return (int) Math.max(0, Math.min(now.steps() - 1, Math.floor(steps + 1e-6)));
+    }
+}

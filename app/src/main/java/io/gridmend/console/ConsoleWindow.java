@@ -1,0 +1,236 @@
+package io.gridmend.console;
+
+import io.gridmend.console.picture.Typeface;
+import java.io.File;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.controlsfx.control.NotificationPane;
+import org.controlsfx.control.SegmentedButton;
+
+/** The console's window: a header, one page at a time, and the status bar. */
+final class ConsoleWindow {
+    private static final double LEAST_WIDTH = 1100;
+    private static final double LEAST_HEIGHT = 700;
+    private static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
+    private static final KeyCombination REDO = KeyCombination.keyCombination("Shortcut+Shift+Z");
+    private static final KeyCombination ALSO_REDO = KeyCombination.keyCombination("Shortcut+Y");
+
+    /** The pages, in the order of their tabs. */
+    enum Page {
+        WHAT_IF("What-if"),
+        COMPARE("Compare");
+
+        private final String title;
+
+        Page(String title) {
+            this.title = title;
+        }
+    }
+
+    private final Stage stage;
+    private final ConsoleViewModel console;
+    private final WhatIfPage whatIf;
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.WHAT_IF);
+    private final Map<Page, Node> pages = new EnumMap<>(Page.class);
+
+    ConsoleWindow(Stage stage, ConsoleViewModel console) {
+        this.stage = stage;
+        this.console = console;
+        Typeface.install();
+        whatIf = new WhatIfPage(console);
+        BorderPane body = new BorderPane();
+        body.setMinSize(0, 0);
+        page.subscribe(shown -> body.setCenter(pages.computeIfAbsent(shown, this::build)));
+        BorderPane root = new BorderPane(notices(body));
+        root.setTop(header());
+        root.setBottom(new StatusLine(console));
+
+        Scene scene = new Scene(root);
+        console.settings().theme().subscribe(theme -> scene.getStylesheets().setAll(theme.stylesheets()));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        scene.setOnDragOver(drag -> {
+            if (drag.getDragboard().hasFiles()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(this::dropped);
+        stage.setScene(scene);
+        CaseViewModel document = console.document();
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> (document.unsaved().get() ? "*" : "")
+                                + document.event().source().name() + " ("
+                                + document.fileProperty().get().getFileName() + ") – gridmend",
+                        document.unsaved(),
+                        document.draftProperty(),
+                        document.fileProperty()));
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            quit();
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, hiding -> closed());
+    }
+
+    /** Shows the window at the size that it last had, as far as the screen allows. */
+    void open() {
+        Settings.WindowSize size = console.settings().windowSize();
+        javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+
+        stage.setWidth(Math.min(size.width(), screen.getWidth()));
+        stage.setHeight(Math.min(size.height(), screen.getHeight()));
+        // Under an X11 window manager, JavaFX 21 shrinks a new window to its minimum, so that starts as its size.
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
+        stage.setMaximized(size.maximised());
+        stage.getIcons().add(AppIcon.image());
+        stage.show();
+        PauseTransition settling = new PauseTransition(javafx.util.Duration.seconds(2));
+        settling.setOnFinished(settled -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+        });
+        settling.play();
+        whatIf.diagramPane().diagram().requestFocus();
+    }
+
+    void show(Page shown) {
+        page.set(shown);
+    }
+
+    void quit() {
+        if (console.files().mayLeave()) {
+            stage.hide();
+        }
+    }
+
+    void editSettings() {
+        SettingsDialog.ask(stage, console.settings().options().get())
+                .ifPresent(console.settings().options()::set);
+    }
+
+    private Node build(Page wanted) {
+        return switch (wanted) {
+            case WHAT_IF -> whatIf;
+            case COMPARE -> new ComparePage(console, () -> show(Page.WHAT_IF));
+        };
+    }
+
+    private Node header() {
+        SegmentedButton tabs = Controls.segments(List.of(Page.values()), each -> each.title, page, page::set);
+        tabs.setId("pages");
+        CaseViewModel document = console.document();
+        Button undo = Controls.iconButton("undo", "Undo (Ctrl+Z)", document::undo);
+        undo.disableProperty().bind(document.undoName().isEmpty());
+        Button redo = Controls.iconButton("redo", "Redo (Ctrl+Y)", document::redo);
+        redo.disableProperty().bind(document.redoName().isEmpty());
+        Button pin = Controls.button("pin", "Pin plan", console::pinPlan);
+        pin.setTooltip(new Tooltip("Keep this plan in the Compare tab (Ctrl+P)"));
+        pin.disableProperty()
+                .bind(console.solving()
+                        .stateProperty()
+                        .map(state -> state.current().isEmpty()));
+        CheckBox auto = new CheckBox("Auto");
+        auto.setId("auto");
+        auto.setMinWidth(Region.USE_PREF_SIZE);
+        auto.setTooltip(new Tooltip("Solve again after every change"));
+        auto.selectedProperty().bindBidirectional(console.settings().autoSolve());
+        Button solve = Controls.button("solve", "Solve", console.solving()::solve);
+        solve.setTooltip(new Tooltip("Solve the event (F5)"));
+        return Controls.row(
+                "header",
+                new ConsoleMenus(console, whatIf, this),
+                tabs,
+                Controls.gap(),
+                Controls.whole("Scenario", "muted"),
+                new ScenarioChooser(console),
+                undo,
+                redo,
+                Controls.gap(),
+                pin,
+                Controls.iconButton("settings", "Engine, gap and time limit", this::editSettings),
+                auto,
+                solve);
+    }
+
+    private Node notices(Node content) {
+        NotificationPane pane = new NotificationPane(content);
+        pane.setId("notices");
+        pane.setShowFromTop(true);
+        pane.setOnHidden(hidden -> {
+            if (!pane.isShowing()) {
+                console.messages().notice("");
+            }
+        });
+        // The pane can show nothing before it has a skin.
+        pane.skinProperty()
+                .addListener(skinned ->
+                        Platform.runLater(() -> console.messages().notice().subscribe(text -> {
+                            if (text.isEmpty()) {
+                                pane.hide();
+                            } else {
+                                pane.setText(text);
+                                pane.show();
+                            }
+                        })));
+        return pane;
+    }
+
+    /** Text fields would otherwise keep the undo keys, and a shortcut would act without the number just typed. */
+    private void keyPressed(KeyEvent key) {
+        Node focused = stage.getScene().getFocusOwner();
+        boolean typing = focused instanceof TextInputControl field && (field.isUndoable() || field.isRedoable());
+        if (!typing && UNDO.match(key)) {
+            console.document().undo();
+            key.consume();
+        } else if (!typing && (REDO.match(key) || ALSO_REDO.match(key))) {
+            console.document().redo();
+            key.consume();
+        } else if (focused instanceof NumberField field
+                && (key.getCode() == KeyCode.F5
+                        || (key.isShortcutDown()
+                                && Set.of(KeyCode.S, KeyCode.K, KeyCode.P, KeyCode.Q, KeyCode.O)
+                                        .contains(key.getCode())))) {
+            field.commit();
+        }
+    }
+
+    private void dropped(DragEvent drop) {
+        List<File> files = drop.getDragboard().hasFiles() ? drop.getDragboard().getFiles() : List.of();
+        drop.setDropCompleted(!files.isEmpty());
+        files.stream().findFirst().ifPresent(file -> console.files().open(file.toPath()));
+    }
+
+    private void closed() {
+        whatIf.diagramPane().timeBar().stop();
+        console.close();
+        Settings.WindowSize before = console.settings().windowSize();
+        console.settings()
+                .noteWindowSize(
+                        stage.isMaximized()
+                                ? new Settings.WindowSize(before.width(), before.height(), true)
+                                : new Settings.WindowSize(stage.getWidth(), stage.getHeight(), false));
+    }
+}

@@ -1,0 +1,243 @@
+package io.gridmend.console;
+
+import io.gridmend.console.diagram.DiagramView;
+import io.gridmend.console.diagram.Legend;
+import io.gridmend.console.picture.PictureView;
+import io.gridmend.console.reading.Readout;
+import io.gridmend.network.Element;
+import io.gridmend.network.Position;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.PopOver;
+import org.controlsfx.control.SegmentedButton;
+
+/** The diagram with its tools, its legend and the time slider. */
+final class DiagramPane extends BorderPane {
+    private static final double LEGEND_WIDTH = 390;
+
+    private final ConsoleViewModel console;
+    private final DiagramView diagram;
+    private final ElementSearch search;
+    private final TimeBar timeBar;
+    private final ElementMenu elementMenu;
+    private final ContextMenu contextMenu = new ContextMenu();
+    private final Label hover = Controls.label("", "readout");
+    private final Button legendButton = Controls.button("legend", "Legend", this::showLegend);
+
+    DiagramPane(ConsoleViewModel console) {
+        this.console = console;
+        diagram = new DiagramView(console.moment(), console.document().draft().positions(), new DiagramView.Gestures() {
+            @Override
+            public void clicked(Optional<Element> element, boolean withShift) {
+                console.click(element, withShift);
+            }
+
+            @Override
+            public void moved(Map<String, Position> positions) {
+                console.document().moveBuses(positions);
+            }
+        });
+        diagram.setId("diagram");
+        diagram.setAccessibleText("Single-line diagram");
+        elementMenu = new ElementMenu(console);
+        timeBar = new TimeBar(console);
+        search = new ElementSearch(console, element -> {
+            reveal(element);
+            diagram.requestFocus();
+        });
+        getStyleClass().add("diagram-pane");
+        setMinSize(0, 0);
+        setTop(tools());
+        setCenter(new StackPane(diagram, hoverLayer(), proofNote()));
+        setBottom(new VBox(legendRow(), timeBar));
+
+        Stream.of(
+                        console.situation(),
+                        console.step(),
+                        console.selected(),
+                        console.settings().theme(),
+                        console.document().draftProperty())
+                .forEach(input -> input.addListener((property, before, now) -> refresh()));
+        diagram.hoveredProperty().addListener((property, before, now) -> refreshHover());
+        diagram.addEventHandler(MouseEvent.MOUSE_MOVED, mouse -> placeHover(mouse.getX(), mouse.getY()));
+        diagram.addEventHandler(MouseEvent.MOUSE_PRESSED, mouse -> contextMenu.hide());
+        diagram.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
+        diagram.setOnContextMenuRequested(this::showContextMenu);
+        refresh();
+    }
+
+    DiagramView diagram() {
+        return diagram;
+    }
+
+    TimeBar timeBar() {
+        return timeBar;
+    }
+
+    void focusSearch() {
+        search.requestFocus();
+    }
+
+    /** Selects an element and brings it into view. */
+    void reveal(Element element) {
+        console.selected().set(Optional.of(element));
+        diagram.reveal(element);
+    }
+
+    void showLegend() {
+        PictureView legend = new PictureView((g, width, height) ->
+                Legend.paintAll(g, console.settings().theme().get(), width));
+        legend.setId("full-legend");
+        legend.setPrefSize(LEGEND_WIDTH, Legend.heightAt(LEGEND_WIDTH));
+        PopOver popOver = new PopOver(Controls.column("legend-card", legend));
+        popOver.setDetachable(false);
+        popOver.setAnimated(false);
+        popOver.setArrowLocation(PopOver.ArrowLocation.BOTTOM_RIGHT);
+        popOver.getRoot()
+                .getStylesheets()
+                .setAll(console.settings().theme().get().stylesheets());
+        popOver.show(legendButton);
+    }
+
+    private Node tools() {
+        SegmentedButton mode = Controls.segments(
+                List.of(ConsoleViewModel.ClickMode.values()),
+                choice -> choice == ConsoleViewModel.ClickMode.OUTAGE ? "Outage" : "RCS",
+                console.clickMode(),
+                console.clickMode()::set);
+        mode.setId("click-mode");
+        mode.getButtons().get(0).setTooltip(new Tooltip("A click on a line marks or clears an outage"));
+        mode.getButtons()
+                .get(1)
+                .setTooltip(new Tooltip(
+                        "A click on a line makes its switch unavailable, or available again. So does Shift+click."));
+        return Controls.row(
+                "tools",
+                Controls.whole("Click marks", "muted"),
+                mode,
+                Controls.gap(),
+                search,
+                Controls.iconButton("zoom-out", "Zoom out (-)", diagram::zoomOut),
+                Controls.iconButton("zoom-in", "Zoom in (+)", diagram::zoomIn),
+                Controls.iconButton("fit", "Fit the diagram (F)", diagram::fit));
+    }
+
+    private Node legendRow() {
+        PictureView row = new PictureView((g, width, height) ->
+                Legend.paintRow(g, console.settings().theme().get(), width, height));
+        row.setPrefHeight(Legend.ROW_HEIGHT);
+        HBox.setHgrow(row, Priority.ALWAYS);
+        console.settings().theme().subscribe(theme -> row.repaint());
+        legendButton.getStyleClass().add("flat");
+        return Controls.row("legend-row", row, legendButton);
+    }
+
+    /** Says on the diagram itself when what it shows is less than a proved plan. */
+    private Node proofNote() {
+        Label note = Controls.label("", "stale-note");
+        note.setId("diagram-note");
+        note.setMouseTransparent(true);
+        note.textProperty()
+                .bind(console.solving()
+                        .stateProperty()
+                        .map(state -> state.current()
+                                .map(answer -> answer.isProved() ? "" : answer.proof())
+                                .orElse(state.isRunning() ? "Solving: no plan shown yet" : "No plan for this event")));
+        note.visibleProperty().bind(note.textProperty().isNotEmpty());
+        StackPane.setAlignment(note, Pos.TOP_RIGHT);
+        StackPane.setMargin(note, new Insets(6));
+        return note;
+    }
+
+    private Node hoverLayer() {
+        hover.setId("hover");
+        Pane layer = new Pane(hover);
+        layer.setMouseTransparent(true);
+        layer.setMinSize(0, 0);
+        layer.setPrefSize(0, 0);
+        return layer;
+    }
+
+    private void refresh() {
+        Draft draft = console.document().draft();
+        // While another case is being opened, the two differ for an instant.
+        if (console.situation().get().event().network().equals(draft.source().network())) {
+            diagram.show(
+                    console.moment(),
+                    draft.positions(),
+                    console.selected().get(),
+                    console.settings().theme().get());
+            refreshHover();
+        }
+    }
+
+    private void refreshHover() {
+        Optional<Element> element = diagram.hoveredProperty().get();
+        hover.setVisible(element.isPresent() && !contextMenu.isShowing());
+        element.ifPresent(
+                pointed -> hover.setText(Readout.of(pointed, console.moment()).text()));
+    }
+
+    private void placeHover(double x, double y) {
+        hover.autosize();
+        double right = x + 18;
+        hover.relocate(
+                Math.rint(right + hover.getWidth() + 30 > diagram.getWidth() ? x - hover.getWidth() - 18 : right),
+                Math.rint(y + 130 > diagram.getHeight() ? Math.max(0, y - 130) : y + 16));
+    }
+
+    private void showContextMenu(ContextMenuEvent request) {
+        Optional<Element> target = request.isKeyboardTrigger()
+                ? console.selected().get()
+                : diagram.elementAt(request.getX(), request.getY());
+        target.ifPresent(element -> {
+            console.selected().set(target);
+            contextMenu.getItems().setAll(elementMenu.itemsFor(element));
+            javafx.geometry.Point2D at = diagram.screenPointOf(element);
+            contextMenu.show(
+                    diagram,
+                    request.isKeyboardTrigger() ? at.getX() : request.getScreenX(),
+                    request.isKeyboardTrigger() ? at.getY() : request.getScreenY());
+            refreshHover();
+        });
+    }
+
+    private void keyPressed(KeyEvent key) {
+        if (key.isShortcutDown() || key.isAltDown()) {
+            return;
+        }
+        switch (key.getCode()) {
+            case SPACE -> timeBar.togglePlay();
+            case COMMA, PAGE_UP -> timeBar.move(-1);
+            case PERIOD, PAGE_DOWN -> timeBar.move(1);
+            case ESCAPE -> console.selected().set(Optional.empty());
+            default -> {
+                if (console.selected()
+                        .get()
+                        .filter(element -> elementMenu.handle(key.getCode(), element))
+                        .isEmpty()) {
+                    return;
+                }
+            }
+        }
+        key.consume();
+    }
+}

@@ -1,0 +1,14 @@
+package io.gridmend.console;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The system's dialogs for choosing files. */
+interface FilePicker {
+    Optional<Path> caseToOpen(Path near);
+
+    /** A file to write, of the type that the suggested name's extension says. */
+    Optional<Path> fileToWrite(String title, Path suggestion);
+
+    Optional<Path> folder(String title, Path near);
+}

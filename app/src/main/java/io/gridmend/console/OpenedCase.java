@@ -1,0 +1,60 @@
+package io.gridmend.console;
+
+import io.gridmend.console.diagram.BusPositions;
+import io.gridmend.files.CaseFile;
+import io.gridmend.network.Position;
+import io.gridmend.study.Case;
+import io.gridmend.study.Event;
+import io.gridmend.study.InvalidInputException;
+import io.gridmend.study.Scenario;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A case fresh from its file, with a place for every bus, and what had to be assumed in reading it. */
+record OpenedCase(Path file, Case source, Map<String, Position> positions, Scenario scenario, List<String> warnings) {
+    /**
+     * Reads a case, with nothing failed unless a scenario is named.
+     *
+     * @throws InvalidInputException if the file is unsound or has no such scenario
+     */
+    static OpenedCase read(Path file, Optional<String> scenarioId) {
+        List<String> warnings = new ArrayList<>();
+        Case source = CaseFile.read(file, warnings::add);
+        try {
+            Scenario scenario = Event.of(
+                            source, scenarioId.map(source::scenario).orElseGet(() -> Draft.nothingFailed(source)))
+                    .scenario();
+            return new OpenedCase(
+                    file.toAbsolutePath().normalize(), source, BusPositions.of(source.network()), scenario, warnings);
+        } catch (InvalidInputException invalid) {
+            throw invalid.in(file);
+        }
+    }
+
+    /**
+     * The last case, or a sample if that is gone or broken.
+     *
+     * @throws InvalidInputException if there is no sample either
+     */
+    static OpenedCase lastOrSample(Settings settings, Samples samples, Optional<String> scenarioId) {
+        List<String> warnings = new ArrayList<>();
+        if (!settings.recent().isEmpty()) {
+            try {
+                return read(settings.recent().get(0), scenarioId);
+            } catch (InvalidInputException unusable) {
+                warnings.add("The last case could not be opened, so this is a sample. "
+                        + unusable.faults().get(0));
+            }
+        }
+        Path file = samples.files().stream()
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "there is no sample in " + samples.folder() + "; name a case, as in: gridmend open CASE"));
+        OpenedCase sample = read(file, scenarioId);
+        warnings.addAll(sample.warnings());
+        return new OpenedCase(sample.file(), sample.source(), sample.positions(), sample.scenario(), warnings);
+    }
+}

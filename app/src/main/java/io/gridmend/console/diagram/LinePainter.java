@@ -1,0 +1,114 @@
+package io.gridmend.console.diagram;
+
+import io.gridmend.console.picture.Ink;
+import io.gridmend.console.reading.Amounts;
+import io.gridmend.console.reading.Moment;
+import io.gridmend.network.Line;
+import io.gridmend.plan.Quantity;
+import io.gridmend.study.Event;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.OptionalDouble;
+
+/** Draws the lines, with their switches, faults and flows. */
+final class LinePainter {
+    private static final double IDLE_KW = 0.05;
+
+    private final Pen pen;
+    private final Symbols symbols;
+    private final Arrangement arrangement;
+    private final Moment moment;
+    private final Event event;
+
+    LinePainter(Pen pen, Arrangement arrangement, Moment moment) {
+        this.pen = pen;
+        this.symbols = new Symbols(pen);
+        this.arrangement = arrangement;
+        this.moment = moment;
+        this.event = moment.event();
+    }
+
+    /** Whether the line is to be drawn over the quiet ones that may share part of its way. */
+    boolean needsAttention(Line line) {
+        return event.isOut(line) || moment.isOperated(line) || moment.isOffNormal(line) || moment.isAtLimit(line);
+    }
+
+    void paintConductor(Arrangement.LinePlace place) {
+        Line line = place.line();
+        double thin = arrangement.pitch() < 14 ? 1 : 1.4;
+        double width = needsAttention(line)
+                ? 2.4
+                : isCarrying(line) ? thin + 1.6 * moment.loading(line).orElse(0) : 1;
+        boolean dead = !event.isOut(line) && moment.isClosed(line) && moment.isDead(line.from());
+        for (Line2D segment : place.route().segments()) {
+            symbols.conductor(segment, inkOf(line), width, line.normallyOpen(), dead);
+        }
+    }
+
+    void paintSymbols(Arrangement.LinePlace place) {
+        Line line = place.line();
+        double x = place.middle().x();
+        double y = place.middle().y();
+        double size = needsAttention(line) ? Math.max(9, arrangement.switchSize()) : arrangement.switchSize();
+        boolean barred = event.scenario().hold().containsKey(line.id())
+                || event.scenario().unavailableSwitches().contains(line.id());
+        boolean switched = line.rcs() || line.normallyOpen() || barred;
+        if (event.isOut(line)) {
+            symbols.fault(x, y, size + 2);
+        } else if (switched) {
+            symbols.lineSwitch(x, y, size, moment.isClosed(line), inkOf(line) == Ink.IDLE ? Ink.LIVE : inkOf(line));
+            if (barred) {
+                symbols.barred(x, y, size);
+            }
+        }
+        double kw = moment.value(line, Quantity.KW).orElse(0);
+        double length = Route.length(place.main());
+        if (Math.abs(kw) > IDLE_KW && length >= (switched ? 30 : 15)) {
+            double share = switched ? 0.5 + Math.signum(kw) * Math.min(0.28, 30 / length) : 0.5;
+            symbols.flowArrow(
+                    Route.along(place.main(), share),
+                    kw > 0,
+                    arrangement.detail().symbolSize() * 0.27,
+                    inkOf(line));
+        }
+        if (moment.isAtLimit(line)) {
+            symbols.limit(x, y - 11, 13);
+        }
+        place.label().ifPresent(box -> paintLabel(line, box, kw));
+    }
+
+    private void paintLabel(Line line, Rectangle2D box, double kw) {
+        String flow = Amounts.kw(Math.abs(kw));
+        if (arrangement.detail() == Detail.NAMES) {
+            pen.centredText(
+                    Pen.shortened(line.id(), 12), Arrangement.BUS_FONT, Ink.MUTED, box.getCenterX(), box.getY() + 9);
+            OptionalDouble loading = moment.loading(line);
+            flow += loading.isPresent() ? " · " + Amounts.percent(loading.getAsDouble()) : "";
+        }
+        if (moment.isPlanned()
+                && isCarrying(line)
+                && (arrangement.detail() == Detail.NAMES || Math.abs(kw) > IDLE_KW)) {
+            pen.centredText(flow, Arrangement.FIGURE_FONT, Ink.MUTED, box.getCenterX(), box.getMaxY() - 2);
+        }
+    }
+
+    private boolean isCarrying(Line line) {
+        return moment.isClosed(line) && !moment.isDead(line.from());
+    }
+
+    private Ink inkOf(Line line) {
+        if (event.isOut(line)) {
+            return Ink.FAULT;
+        }
+        if (moment.isOperated(line) || moment.isOffNormal(line)) {
+            return Ink.ACTION;
+        }
+        if (!moment.isClosed(line)) {
+            return Ink.IDLE;
+        }
+        if (moment.isDead(line.from())) {
+            return Ink.DEAD;
+        }
+        return moment.isAtLimit(line) ? Ink.LIMIT : Ink.LIVE;
+    }
+}

@@ -1,0 +1,69 @@
+package io.gridmend.console.diagram;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** The way that a line is drawn, from its {@code from} bus to its {@code to} bus. */
+record Route(List<Point2D> points) {
+    /** A place on a route, and the direction of travel there in radians. */
+    record Spot(double x, double y, double angle) {}
+
+    static Route through(Point2D... corners) {
+        List<Point2D> points = new ArrayList<>();
+        for (Point2D corner : corners) {
+            if (points.isEmpty() || points.get(points.size() - 1).distance(corner) > 1e-9) {
+                points.add(corner);
+            }
+        }
+        if (points.size() == 1) {
+            points.add(points.get(0));
+        }
+        return new Route(points);
+    }
+
+    Route reversed() {
+        List<Point2D> backwards = new ArrayList<>(points);
+        Collections.reverse(backwards);
+        return new Route(backwards);
+    }
+
+    Route scaled(double scaleX, double scaleY) {
+        return new Route(points.stream()
+                .<Point2D>map(point -> Pen.crisp(point.getX() * scaleX, point.getY() * scaleY))
+                .toList());
+    }
+
+    List<Line2D> segments() {
+        List<Line2D> segments = new ArrayList<>();
+        for (int i = 1; i < points.size(); i++) {
+            segments.add(new Line2D.Double(points.get(i - 1), points.get(i)));
+        }
+        return segments;
+    }
+
+    double length() {
+        return segments().stream().mapToDouble(Route::length).sum();
+    }
+
+    /** The segment that carries the line's symbols: the longest level one, since laterals share their uprights. */
+    Line2D mainSegment() {
+        return Collections.max(
+                segments(),
+                Comparator.comparing((Line2D segment) -> segment.getY1() == segment.getY2())
+                        .thenComparingDouble(Route::length));
+    }
+
+    static Spot along(Line2D segment, double share) {
+        double dx = segment.getX2() - segment.getX1();
+        double dy = segment.getY2() - segment.getY1();
+        return new Spot(segment.getX1() + dx * share, segment.getY1() + dy * share, Math.atan2(dy, dx));
+    }
+
+    static double length(Line2D segment) {
+        return segment.getP1().distance(segment.getP2());
+    }
+}

@@ -1,0 +1,95 @@
+package io.gridmend.console.picture;
+
+import io.gridmend.files.WholeFile;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/** Writes pictures to files, whole or not at all. */
+public final class PictureFile {
+    /** Sharp enough for print. */
+    private static final int PNG_SCALE = 2;
+
+    private static final Pattern NOT_XML =
+            Pattern.compile("[^\\x{20}-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+
+    private PictureFile() {}
+
+    public static void writePng(Sheet sheet, Path file) {
+        BufferedImage image =
+                new BufferedImage(sheet.width() * PNG_SCALE, sheet.height() * PNG_SCALE, BufferedImage.TYPE_INT_RGB);
+        rasterise(sheet.picture(), image, PNG_SCALE);
+        WholeFile.write(file, out -> ImageIO.write(image, "png", out));
+    }
+
+    public static void writeSvg(Sheet sheet, Path file) {
+        WholeFile.write(file, out -> {
+            try {
+                TransformerFactory.newDefaultInstance()
+                        .newTransformer()
+                        .transform(
+                                new DOMSource(svg(sheet.picture(), sheet.width(), sheet.height())),
+                                new StreamResult(out));
+            } catch (ParserConfigurationException | TransformerException failure) {
+                throw new IOException(failure.getMessage(), failure);
+            }
+        });
+    }
+
+    static void rasterise(Picture picture, BufferedImage image, double scale) {
+        Graphics2D g = image.createGraphics();
+        g.scale(scale, scale);
+        paintSmoothly(picture, g, image.getWidth() / scale, image.getHeight() / scale);
+        g.dispose();
+    }
+
+    private static void paintSmoothly(Picture picture, Graphics2D g, double width, double height) {
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        picture.paint(g, width, height);
+    }
+
+    private static Element svg(Picture picture, int width, int height) throws ParserConfigurationException {
+        Document document =
+                DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+        SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+        context.setComment(null);
+        SVGGraphics2D g = new SVGGraphics2D(context, false);
+        g.setSVGCanvasSize(new Dimension(width, height));
+        paintSmoothly(picture, g, width, height);
+        Element root = g.getRoot();
+        root.setAttribute("viewBox", "0 0 " + width + " " + height);
+        makePortable(root);
+        return root;
+    }
+
+    /** Names fonts that other machines have, and drops the control characters that XML can't hold. */
+    private static void makePortable(Node node) {
+        if (node instanceof Element element && element.hasAttribute("font-family")) {
+            element.setAttribute("font-family", Typeface.FAMILY + ", Helvetica, Arial, sans-serif");
+        } else if (node.getNodeType() == Node.TEXT_NODE) {
+            node.setNodeValue(NOT_XML.matcher(node.getNodeValue()).replaceAll(" "));
+        }
+        for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+            makePortable(child);
+        }
+    }
+}
