@@ -1,0 +1,136 @@
+package io.gridmend.cli;
+
+import io.gridmend.files.CaseFile;
+import io.gridmend.files.PlanCsv;
+import io.gridmend.files.PlanFile;
+import io.gridmend.plan.Plan;
+import io.gridmend.planning.Engine;
+import io.gridmend.planning.Planner;
+import io.gridmend.planning.SolveOptions;
+import io.gridmend.study.Case;
+import io.gridmend.study.Event;
+import io.gridmend.study.InvalidInputException;
+import io.gridmend.study.Scenario;
+import io.gridmend.topology.Topology;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code gridmend solve}. */
+@Command(
+        name = "solve",
+        sortOptions = false,
+        sortSynopsis = false,
+        description = "Find the cheapest plan for an event, and print what to do.")
+final class SolveCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "CASE", description = "The case file.")
+    private Path caseFile = Path.of("");
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "ID",
+            description = "A scenario of the case. With none, nothing has failed.")
+    private Optional<String> scenarioId = Optional.empty();
+
+    @Option(names = "--outage", paramLabel = "ID", description = "Another line or device that is out. May be repeated.")
+    private List<String> outages = new ArrayList<>();
+
+    @Option(
+            names = "--unavailable",
+            paramLabel = "LINE",
+            description = "A line whose switch can't be operated. May be repeated.")
+    private List<String> unavailable = new ArrayList<>();
+
+    @Option(names = "--engine", paramLabel = "ENGINE", description = "auto (the default), ojalgo or highs.")
+    private Engine engine = SolveOptions.DEFAULT.engine();
+
+    @Option(names = "--gap", paramLabel = "GAP", description = "The relative gap to prove. Default: 1e-4.")
+    private double gap = SolveOptions.DEFAULT.gap();
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "For the whole run; the best plan by then is returned. Default: 60 s for each window.")
+    private Optional<Double> timeLimit = Optional.empty();
+
+    @Option(names = "--out", paramLabel = "PLAN.json", description = "Write the plan to this file.")
+    private Optional<Path> out = Optional.empty();
+
+    @Option(names = "--csv", paramLabel = "FOLDER", description = "Write the plan's series into this folder.")
+    private Optional<Path> csv = Optional.empty();
+
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        SolveOptions options = new SolveOptions(
+                engine, gap, timeLimit.map(seconds -> Duration.ofNanos((long) Math.ceil(seconds * 1e9))));
+        Case subject = CaseFile.read(caseFile, terminal::warning);
+        refuseToOverwriteInput(subject);
+        Event event = InvalidInputException.naming(caseFile, () -> Event.of(subject, scenario(subject)));
+        Topology topology = InvalidInputException.naming(caseFile, () -> Topology.of(event));
+        Plan plan = Planner.plan(event, options, new ProgressLines(terminal));
+        PlanText.of(event, topology, plan).forEach(terminal::result);
+        out.ifPresent(file -> PlanFile.write(plan, file));
+        csv.ifPresent(folder -> plan.solution()
+                .ifPresentOrElse(
+                        solution -> PlanCsv.write(event, solution, folder),
+                        () -> terminal.warning("there is no plan, so nothing was written to " + folder)));
+        if (!plan.status().hasSolution()) {
+            terminal.error(caseFile + ": " + plan.status().key() + ": there is no plan");
+            return Gridmend.FAILED;
+        }
+        return Gridmend.DONE;
+    }
+
+    private Scenario scenario(Case subject) {
+        Scenario saved = scenarioId.map(subject::scenario).orElse(Scenario.BASE);
+        Scenario changed = saved.withOutages(union(saved.outages(), outages))
+                .withUnavailableSwitches(union(saved.unavailableSwitches(), unavailable));
+        // A name such as "three lines out" must not go on describing four.
+        return changed.equals(saved) || saved.name().isEmpty()
+                ? changed
+                : changed.withName(saved.name() + ", changed on the command line");
+    }
+
+    private static Set<String> union(Set<String> saved, List<String> added) {
+        Set<String> all = new LinkedHashSet<>(saved);
+        all.addAll(added);
+        return all;
+    }
+
+    private void refuseToOverwriteInput(Case subject) {
+        List<Path> inputs = Stream.concat(Stream.of(caseFile), subject.profiles().file().stream())
+                .toList();
+        for (Path output : Stream.concat(out.stream(), csv.stream().flatMap(folder -> PlanCsv.files(folder).stream()))
+                .toList()) {
+            if (inputs.stream().anyMatch(input -> isSameFile(input, output))) {
+                throw new InvalidInputException(output
+                        + ": this is the case or its profile file, which would be lost; write the plan elsewhere");
+            }
+        }
+    }
+
+    private static boolean isSameFile(Path input, Path output) {
+        try {
+            return Files.isSameFile(input, output);
+        } catch (IOException notThere) {
+            return false;
+        }
+    }
+}
