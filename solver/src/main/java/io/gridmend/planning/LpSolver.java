@@ -28,7 +28,7 @@ interface LpSolver extends AutoCloseable {
     /** May give up on the point once the bound reaches {@code cutoff}, and gives up soon after {@code stopped} holds. */
     Result solve(double cutoff, BooleanSupplier stopped);
 
-    /** Each variable's value, by index. Call it before the program changes. */
+    /** Each variable's value at the last point found, by index. */
     double[] values();
 
     @Override

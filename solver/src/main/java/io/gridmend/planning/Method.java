@@ -15,12 +15,12 @@ record Method(String name, LpSolver.Factory solvers, BiConsumer<Incumbent, Deadl
         // on.
         LoopSearch.start(incumbent, NativeLp::new, deadline);
         PlainMilp.run(incumbent, deadline);
-        try (Relaxation relaxation = new Relaxation(incumbent.problem(), NativeLp::new, deadline)) {
-            new TreeTrials(incumbent, relaxation, deadline).dropNeedlessOperations();
+        try (Lanes lanes = new Lanes(incumbent.problem(), NativeLp::new, false, deadline)) {
+            new TreeTrials(incumbent, lanes, deadline).dropNeedlessOperations();
         }
     });
 
-    static Method search(String name, LpSolver.Factory solvers, boolean nativeMilp) {
+    private static Method search(String name, LpSolver.Factory solvers, boolean nativeMilp) {
         return new Method(
                 name, solvers, (incumbent, deadline) -> LoopSearch.run(incumbent, solvers, nativeMilp, deadline));
     }

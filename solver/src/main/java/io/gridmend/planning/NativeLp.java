@@ -5,30 +5,22 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import java.util.function.BooleanSupplier;
 
 /**
- * OR-Tools' dual simplex solvers, which start each solve from the basis of the last. CLP is the quicker on small
- * programs, but can't be interrupted; so large programs, whose solves can take seconds, go to GLOP, which can.
+ * OR-Tools' GLOP: a dual simplex that starts from the last solve's basis, stops at a cutoff and can be interrupted. CLP
+ * does neither of the last two, and is asked only where GLOP gives up for want of precision.
  */
 final class NativeLp implements LpSolver {
-    private static final int MOST_ROWS_FOR_CLP = 2500;
-
     private final Program program;
-    private final boolean glop;
-    private final OrToolsModel copy;
+    private final OrToolsModel glop = new OrToolsModel("GLOP");
+    private double[] values = new double[0];
 
     NativeLp(Program program) {
-        this(program, program.rows().size() > MOST_ROWS_FOR_CLP);
-    }
-
-    NativeLp(Program program, boolean glop) {
         this.program = program;
-        this.glop = glop;
-        copy = new OrToolsModel(glop ? "GLOP" : "CLP");
         // Presolve would throw the basis away.
-        copy.parameters()
+        glop.parameters()
                 .setIntegerParam(
                         MPSolverParameters.IntegerParam.PRESOLVE,
                         MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
-        copy.parameters()
+        glop.parameters()
                 .setIntegerParam(
                         MPSolverParameters.IntegerParam.LP_ALGORITHM,
                         MPSolverParameters.LpAlgorithmValues.DUAL.swigValue());
@@ -36,38 +28,48 @@ final class NativeLp implements LpSolver {
 
     @Override
     public Result solve(double cutoff, BooleanSupplier stopped) {
-        copy.grow(program.model(), program.rows());
+        glop.grow(program.model(), program.rows());
         for (int index : program.takeRebounded()) {
-            copy.updateBounds(program.model().getVariable(index));
+            glop.updateBounds(program.model().getVariable(index));
         }
-        if (glop) {
-            copy.solver()
-                    .setSolverSpecificParametersAsString("objective_upper_limit: "
-                            + (Double.isFinite(cutoff) ? cutoff - program.constantCost() : "inf"));
+        glop.solver()
+                .setSolverSpecificParametersAsString("objective_upper_limit: "
+                        + (Double.isFinite(cutoff) ? cutoff - program.constantCost() : "inf"));
+        MPSolver.ResultStatus status = glop.solve(stopped);
+        if (status == MPSolver.ResultStatus.OPTIMAL
+                || status == MPSolver.ResultStatus.INFEASIBLE
+                || stopped.getAsBoolean()) {
+            return read(glop, status);
         }
-        MPSolver.ResultStatus status = copy.solve(stopped);
-        if (status == MPSolver.ResultStatus.OPTIMAL) {
-            double cost = copy.solver().objective().value() + program.constantCost();
-            return new Result(cost, cost);
-        }
-        if (status == MPSolver.ResultStatus.INFEASIBLE) {
-            return Result.INFEASIBLE;
-        }
-        // GLOP says NOT_SOLVED when it is interrupted, and when its dual objective reaches the limit.
-        boolean cutOff = glop
-                && status == MPSolver.ResultStatus.NOT_SOLVED
-                && Double.isFinite(cutoff)
-                && !stopped.getAsBoolean();
-        return cutOff ? new Result(cutoff, Double.NaN) : Result.UNKNOWN;
+        // Unless it was interrupted, this is how GLOP says that its dual objective reached the limit.
+        return status == MPSolver.ResultStatus.NOT_SOLVED && Double.isFinite(cutoff)
+                ? new Result(cutoff, Double.NaN)
+                : solveByClp(stopped);
     }
 
     @Override
     public double[] values() {
-        return copy.values();
+        return values;
     }
 
     @Override
     public void close() {
-        copy.close();
+        glop.close();
+    }
+
+    Result solveByClp(BooleanSupplier stopped) {
+        try (OrToolsModel clp = new OrToolsModel("CLP")) {
+            clp.grow(program.model(), program.rows());
+            return read(clp, clp.solve(stopped));
+        }
+    }
+
+    private Result read(OrToolsModel solved, MPSolver.ResultStatus status) {
+        if (status != MPSolver.ResultStatus.OPTIMAL) {
+            return status == MPSolver.ResultStatus.INFEASIBLE ? Result.INFEASIBLE : Result.UNKNOWN;
+        }
+        values = solved.values();
+        double cost = solved.solver().objective().value() + program.constantCost();
+        return new Result(cost, cost);
     }
 }

@@ -1,29 +1,33 @@
 package io.gridmend.planning;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tries radial topologies for a better plan, and remembers each one's bound so that none is solved twice for nothing. */
 final class TreeTrials {
+    /** A topology's bound, and a plan on it if one was found under the cost to beat. */
+    private record Trial(double bound, boolean cutOff, Optional<Dispatch> plan) {}
+
     private final Incumbent incumbent;
     private final Subproblem problem;
-    private final Relaxation relaxation;
+    private final Lanes lanes;
     private final BooleanSupplier stopped;
     private final Map<BitSet, Double> bounds = new HashMap<>();
     private final Set<BitSet> finished = new HashSet<>();
+    private final Set<BitSet> improvedFrom = new HashSet<>();
 
-    TreeTrials(Incumbent incumbent, Relaxation relaxation, BooleanSupplier stopped) {
+    TreeTrials(Incumbent incumbent, Lanes lanes, BooleanSupplier stopped) {
         this.incumbent = incumbent;
         this.problem = incumbent.problem();
-        this.relaxation = relaxation;
+        this.lanes = lanes;
         this.stopped = stopped;
     }
 
@@ -32,34 +36,31 @@ final class TreeTrials {
         return bounds.getOrDefault(closed, 0.0);
     }
 
-    /** Returns whether the topology gave the new best plan. */
-    boolean attempt(BitSet closed) {
-        double toBeat = incumbent.toBeat(closed);
-        if (bound(closed) >= toBeat || finished.contains(closed)) {
-            return false;
+    /** Tries topologies in order until one gives the new best plan. Returns whether one did. */
+    boolean attempt(List<BitSet> topologies) {
+        List<BitSet> untried = topologies.stream()
+                .distinct()
+                .filter(closed -> bound(closed) < incumbent.toBeat(closed) && !finished.contains(closed))
+                .toList();
+        boolean better = false;
+        for (int from = 0; from < untried.size() && !better && !stopped.getAsBoolean(); from += lanes.width()) {
+            List<BitSet> batch = untried.subList(from, Math.min(untried.size(), from + lanes.width()));
+            List<Trial> trials = lanes.map(batch, this::trial);
+            for (int i = 0; i < batch.size(); i++) {
+                bounds.merge(batch.get(i), trials.get(i).bound(), Math::max);
+                if (!trials.get(i).cutOff()) {
+                    finished.add(batch.get(i));
+                }
+                better |= trials.get(i).plan().filter(incumbent::offer).isPresent();
+            }
         }
-        Positions positions = Positions.radial(problem, closed);
-        Relaxation.Outcome outcome = relaxation.solve(positions, Set.of(), toBeat);
-        bounds.merge(closed, outcome.bound(), Math::max);
-        if (outcome.bound() < toBeat) {
-            finished.add(closed);
-        }
-        // A battery that burns is held to its net direction, until none does.
-        Set<Relaxation.Idle> idle = new HashSet<>();
-        while (idle.addAll(outcome.burns())) {
-            outcome = relaxation.solve(positions, idle, toBeat);
-        }
-        return outcome.plan().filter(incumbent::offer).isPresent();
+        return better;
     }
 
     /** Branch exchange: moves an open point to the next switch along its loop, for as long as that pays. */
     void improve() {
-        boolean improved = true;
-        while (improved && !incumbent.isProved()) {
-            improved = false;
-            for (int line : openLines()) {
-                improved |= slide(line, true) || slide(line, false);
-            }
+        while (incumbent.best().isPresent() && !incumbent.isProved() && improvedFrom.add(best())) {
+            openLines(best()).forEach(this::slide);
         }
     }
 
@@ -67,50 +68,54 @@ final class TreeTrials {
     void dropNeedlessOperations() {
         BitSet nearest = Positions.root(problem).nearest();
         boolean dropped = incumbent.best().isPresent();
-        while (dropped && problem.operations(best()) > problem.operations(nearest) && !stopped.getAsBoolean()) {
-            dropped = attempt(nearest) || takeBackOnePair();
+        while (dropped && problem.operations(best()) > problem.operations(nearest)) {
+            BitSet closed = best();
+            Forest forest = new Forest(problem, closed);
+            Stream<BitSet> onePairBack = openLines(closed)
+                    .filter(problem::wasClosed)
+                    .boxed()
+                    .flatMap(opened -> forest.loopOf(opened).stream()
+                            .filter(line -> problem.isFree(line) && !problem.wasClosed(line))
+                            .map(line -> exchanged(closed, opened, line)));
+            dropped = attempt(Stream.concat(Stream.of(nearest), onePairBack).toList());
         }
     }
 
-    private boolean takeBackOnePair() {
-        BitSet closed = best();
-        Forest forest = new Forest(problem, closed);
-        return openLines().stream()
-                .filter(problem::wasClosed)
-                .anyMatch(opened -> forest.loopOf(opened).stream()
-                        .filter(line -> problem.isFree(line) && !problem.wasClosed(line))
-                        .anyMatch(line -> attempt(exchanged(closed, opened, line))));
+    private Trial trial(Relaxation relaxation, BitSet closed) {
+        double toBeat = incumbent.toBeat(closed);
+        Positions positions = Positions.radial(problem, closed);
+        Relaxation.Outcome outcome = relaxation.solve(positions, Set.of(), toBeat);
+        double bound = outcome.bound();
+        // A battery that burns is held to its net direction, until none does.
+        Set<Relaxation.Idle> idle = new HashSet<>();
+        while (idle.addAll(outcome.burns())) {
+            outcome = relaxation.solve(positions, idle, toBeat);
+        }
+        return new Trial(bound, bound >= toBeat, outcome.plan());
     }
 
-    private boolean slide(int openLine, boolean forward) {
-        BitSet closed = best();
-        if (closed.get(openLine)) {
-            return false;
+    private void slide(int firstOpen) {
+        int open = firstOpen;
+        while (!incumbent.isProved()) {
+            BitSet closed = best();
+            List<Integer> loop = new Forest(problem, closed)
+                    .loopOf(open).stream().filter(problem::isFree).toList();
+            if (loop.isEmpty()
+                    || !attempt(List.of(
+                            exchanged(closed, open, loop.get(0)),
+                            exchanged(closed, open, loop.get(loop.size() - 1))))) {
+                break;
+            }
+            open = openLines(best()).filter(closed::get).findFirst().orElseThrow();
         }
-        List<Integer> loop = new ArrayList<>(new Forest(problem, closed).loopOf(openLine));
-        loop.removeIf(line -> !problem.isFree(line));
-        if (!forward) {
-            Collections.reverse(loop);
-        }
-        int moves = 0;
-        while (moves < loop.size() && !incumbent.isProved() && attempt(exchanged(closed, openLine, loop.get(moves)))) {
-            moves++;
-        }
-        return moves > 0;
     }
 
     private BitSet best() {
         return incumbent.best().orElseThrow().closed();
     }
 
-    private List<Integer> openLines() {
-        return incumbent
-                .best()
-                .map(plan -> IntStream.range(0, problem.lines())
-                        .filter(line -> !plan.closed().get(line))
-                        .boxed()
-                        .toList())
-                .orElse(List.of());
+    private IntStream openLines(BitSet closed) {
+        return IntStream.range(0, problem.lines()).filter(line -> !closed.get(line));
     }
 
     private static BitSet exchanged(BitSet closed, int toClose, int toOpen) {

@@ -14,10 +14,7 @@ import org.ojalgo.optimisation.Variable;
 /** What the search assumes of each LP solver. */
 class LpSolverTest {
     static Stream<Named<LpSolver.Factory>> solvers() {
-        return Stream.of(
-                Named.of("CLP", program -> new NativeLp(program, false)),
-                Named.of("GLOP", program -> new NativeLp(program, true)),
-                Named.of("ojAlgo", OjAlgoLp::new));
+        return Stream.of(Named.of("GLOP", NativeLp::new), Named.of("ojAlgo", OjAlgoLp::new));
     }
 
     @ParameterizedTest
@@ -51,6 +48,16 @@ class LpSolverTest {
         assertThat(Thread.interrupted()).isTrue();
         assertThat(result.isSolved()).isFalse();
         assertThat(result.bound()).isLessThanOrEqualTo(10);
+    }
+
+    @Test
+    void clpCanStandInForGlop() {
+        Program program = new Program();
+        program.equal(Sum.of(program.variable(0, 4, 1)).add(1, program.variable(0, 10, 3)), 6);
+        try (NativeLp solver = new NativeLp(program)) {
+            assertThat(solver.solveByClp(() -> false)).isEqualTo(new LpSolver.Result(10, 10));
+            assertThat(solver.values()).containsExactly(4, 2);
+        }
     }
 
     private static void assertSolves(LpSolver solver, double cost, double... values) {

@@ -11,9 +11,6 @@ final class Methods {
     /** The plain MILP with no help from the search: no first plan, and no tie-break on switches. */
     static final Method PLAIN = new Method("plain", NativeLp::new, PlainMilp::run);
 
-    /** The search as it runs on large networks. */
-    static final Method GLOP = Method.search("glop", program -> new NativeLp(program, true), true);
-
     private Methods() {}
 
     static Plan plan(Event event, Method method) {

@@ -34,7 +34,7 @@ class RandomNetworksTest {
                 .mapToDouble(held -> Methods.provedCost(Planner.plan(held, EXACT, SolveListener.NONE)))
                 .min()
                 .orElseThrow();
-        for (Method method : List.of(Methods.PLAIN, Method.NATIVE, Methods.GLOP, Method.OJALGO)) {
+        for (Method method : List.of(Methods.PLAIN, Method.NATIVE, Method.OJALGO)) {
             assertAgrees(Methods.plan(event, method), best);
         }
     }
