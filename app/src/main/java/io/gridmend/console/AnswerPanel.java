@@ -76,6 +76,12 @@ final class AnswerPanel extends VBox {
         entries.setFixedCellSize(ROW_HEIGHT);
         entries.setPrefHeight(3 * ROW_HEIGHT);
         entries.setMinHeight(2 * ROW_HEIGHT);
+        console.selected().addListener((property, before, now) -> {
+            PlanEntry chosen = entries.getSelectionModel().getSelectedItem();
+            if (chosen != null && !chosen.element().equals(now)) {
+                entries.getSelectionModel().clearSelection();
+            }
+        });
         entries.setCellFactory(list -> Controls.cell(AnswerPanel::entryRow));
         entries.getSelectionModel().selectedItemProperty().addListener((property, before, entry) -> {
             if (entry != null && entry.element().isPresent()) {

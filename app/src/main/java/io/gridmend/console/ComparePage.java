@@ -60,11 +60,9 @@ final class ComparePage extends BorderPane {
         BorderPane lower = new BorderPane(chart);
         lower.getStyleClass().add("chart-deck");
         lower.setTop(chartTools());
-        SplitPane split = new SplitPane(table, lower);
-        split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.58);
+        
         setTop(tools());
-        setCenter(split);
+        setCenter(new VerticalSplit(0.59, table, lower));
 
         compare.rows().addListener((ListChangeListener<Comparison>) change -> redrawSoon());
         Stream.of(compare.bus(), compare.overlay(), console.settings().theme())

@@ -1,5 +1,6 @@
 package io.gridmend.console;
 
+import io.gridmend.console.picture.Typeface;
 import io.gridmend.planning.Planner;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -37,7 +38,8 @@ public final class Console {
                 () -> caseFile.map(file -> OpenedCase.read(file, scenarioId))
                         .orElseGet(() -> OpenedCase.lastOrSample(settings, samples, scenarioId)),
                 background.worker());
-        startToolkit(reading, caseFile.isPresent());
+        background.worker().execute(Typeface::load);
+startToolkit(reading, caseFile.isPresent());
         try {
             OpenedCase opened = await(reading);
 

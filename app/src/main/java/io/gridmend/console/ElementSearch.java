@@ -1,5 +1,7 @@
 package io.gridmend.console;
 
+import org.controlsfx.control.textfield.AutoCompletionBinding;
+import org.controlsfx.control.textfield.TextFields;
 import io.gridmend.console.reading.Readout;
 import io.gridmend.network.Element;
 import io.gridmend.network.Network;
@@ -16,43 +18,58 @@ import org.controlsfx.control.textfield.CustomTextField;
 final class ElementSearch extends CustomTextField {
     private static final int MOST_SUGGESTIONS = 10;
 
-    private final ContextMenu suggestions = new ContextMenu();
+    private final ConsoleViewModel console;
+    private final Consumer<Element> found;
+    private String typed = "";
 
     ElementSearch(ConsoleViewModel console, Consumer<Element> found) {
+        this.console = console;
+        this.found = found;
         setId("search");
         setPromptText("Find a line, bus or device");
         setAccessibleText(getPromptText());
         setLeft(new StackPane(Controls.icon("search")));
-        Consumer<Element> choose = element -> {
-            clear();
-            found.accept(element);
-        };
         textProperty().addListener((property, before, text) -> {
-            List<Element> matches = matches(console.document().event().network(), text);
-            Controls.setState(this, "invalid", !text.isBlank() && matches.isEmpty());
-            suggestions
-                    .getItems()
-                    .setAll(matches.stream()
-                            .map(element -> Controls.item(Readout.titleOf(element), () -> choose.accept(element)))
-                            .toList());
-            if (matches.isEmpty()) {
-                suggestions.hide();
-            } else if (!suggestions.isShowing()) {
-                suggestions.show(this, Side.BOTTOM, 0, 2);
+            Controls.setState(this, "invalid", !text.isBlank() && matches(text).isEmpty());
+        });
+        AutoCompletionBinding<Element> suggestions = TextFields.bindAutoCompletion(this, request -> matches(request.getUserText()), Controls.titles(Readout::titleOf));
+        suggestions.setDelay(0);
+        suggestions.setOnAutoCompleted(picked -> {
+            // The list is filled in the background, so a quick Enter may pick from one that is a letter behind.
+            if (matches(typed).contains(picked.getCompletion())) {
+                choose(picked.getCompletion());
+            } else {
+                chooseBestFor(typed);
             }
         });
-        setOnAction(entered -> matches(console.document().event().network(), getText()).stream()
-                .findFirst()
-                .ifPresentOrElse(choose, () -> console.messages().remark("Nothing is called “" + getText() + "”.")));
+        setOnAction(entered -> chooseBestFor(getText()));
+    }
+
+    /** Typing comes this way; a picked suggestion, which replaces the whole text, doesn't. */
+    @Override
+    public void replaceText(int start, int end, String text) {
+        super.replaceText(start, end, text);
+        typed = getText();
+    }
+
+    private void chooseBestFor(String text) {
+        if (!text.isBlank()) {
+            matches(text).stream().findFirst().ifPresentOrElse(this::choose, () -> console.messages().remark("Nothing is called “" + text + "”."));
+        }
+    }
+
+    private void choose(Element element) {
+        clear();
+        found.accept(element);
     }
 
     /** Exact names first, then names that begin with the text, then those that hold it. */
-    static List<Element> matches(Network network, String text) {
+    private List<Element> matches(String text) {
         String wanted = text.strip().toLowerCase(Locale.ROOT);
         if (wanted.isEmpty()) {
             return List.of();
         }
-        return network.elements().stream()
+        return console.document().event().network().elements().stream()
                 .filter(element -> titleOf(element).contains(wanted))
                 .sorted(Comparator.comparing((Element element) -> !element.id().equals(text.strip()))
                         .thenComparing(element -> !element.id().equalsIgnoreCase(wanted)

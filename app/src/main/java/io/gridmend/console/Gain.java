@@ -48,7 +48,7 @@ record Gain(String headline, String detail) {
                 : "Cost " + Amounts.cost(Math.abs(saved)) + (saved > 0 ? " lower" : " higher");
         return new Gain(
                 criticalDiffers ? moreOrLess(critical) + " for critical loads" : inAll,
-                (criticalDiffers ? inAll + " in all. " : "")
+                (criticalDiffers ? inAll + " in all.\n" : "")
                         + cost
                         + (answer.isProved() && baseline.isProved() ? "." : ". Not proved."));
     }

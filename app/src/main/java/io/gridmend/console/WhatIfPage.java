@@ -15,13 +15,15 @@ import javafx.scene.layout.VBox;
 
 /** The main page: the event on the left, the diagram over its charts, and the answer on the right. */
 final class WhatIfPage extends BorderPane {
-    private final ConsoleViewModel console;
+    private static final double DIAGRAM_SHARE = 0.68;
+
+private final ConsoleViewModel console;
     private final DiagramPane diagramPane;
     private final ChartDeck charts;
     private final BooleanProperty showsEventPanel = new SimpleBooleanProperty(true);
     private final BooleanProperty showsCharts = new SimpleBooleanProperty(true);
 
-    private double diagramShare = 0.68;
+    
 
     WhatIfPage(ConsoleViewModel console) {
         this.console = console;
@@ -37,21 +39,15 @@ final class WhatIfPage extends BorderPane {
                 export);
         export.getItems().setAll(chartExports());
 
-        SplitPane centre = new SplitPane(diagramPane);
-        centre.setOrientation(Orientation.VERTICAL);
+        SplitPane centre = new VerticalSplit(DIAGRAM_SHARE, diagramPane);
         showsCharts.subscribe(shown -> {
             if (shown) {
                 centre.getItems().add(charts);
-                centre.setDividerPositions(diagramShare);
-            } else {
+                } else {
                 centre.getItems().remove(charts);
             }
         });
-        // A split pane forgets its proportions when the window is resized.
-        centre.heightProperty().addListener((property, before, now) -> centre.setDividerPositions(diagramShare));
-        centre.addEventFilter(
-                MouseEvent.MOUSE_RELEASED,
-                released -> centre.getDividers().forEach(divider -> diagramShare = divider.getPosition()));
+        
         EventPanel event = new EventPanel(console, diagramPane::reveal);
         event.setId("event-panel");
         Controls.showWhile(event, showsEventPanel);

@@ -135,7 +135,7 @@ class SolveViewModelTest {
         // Left alone, C and D are dead for 4 h: 100 kW critical and 10 kW interruptible.
         assertThat(desk.state().gain().headline()).isEqualTo("400 kWh more for critical loads");
         assertThat(desk.state().gain().detail())
-                .startsWith("440 kWh more served in all. Cost ")
+                .startsWith("440 kWh more served in all.\nCost ")
                 .endsWith(" lower.");
     }
 

@@ -68,7 +68,7 @@ final class Tags {
         for (double along = 12; along < length; along += 10) {
             Route.Spot spot = Route.along(leader, along / length);
             Rectangle2D dot = Arrangement.square(new Point2D.Double(spot.x(), spot.y()), 1);
-            cost += Math.min(3, 0.5 * (arrangement.costOfCovering(dot) + taken.cost(dot)));
+            cost += Math.min(7, 1.2 * (arrangement.costOfCovering(dot) + taken.cost(dot)));
         }
         return cost;
     }

@@ -1,5 +1,6 @@
 package io.gridmend.console.picture;
 
+import java.awt.image.BufferedImage;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
@@ -17,6 +18,14 @@ public final class Typeface {
     private static final Font BOLD = read("Bold");
 
     private Typeface() {}
+
+    /** Starts Java2D's text machinery, which is slow, so that another thread needn't wait for it. */
+    public static void load() {
+        PictureFile.rasterise((g, width, height) -> {
+            g.setFont(regular(11));
+            g.drawString(FAMILY, 0, 0);
+        }, new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE), 1);
+    }
 
     /** Makes the typeface known to stylesheets. The JavaFX toolkit must be running. */
     public static void install() {
