@@ -11,14 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ListChangeListener;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.TableRow;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -60,7 +58,7 @@ final class ComparePage extends BorderPane {
         BorderPane lower = new BorderPane(chart);
         lower.getStyleClass().add("chart-deck");
         lower.setTop(chartTools());
-        
+
         setTop(tools());
         setCenter(new VerticalSplit(0.59, table, lower));
 

@@ -29,8 +29,8 @@ final class Comparison {
         CURTAILED("Curtailed", "kWh"),
         NET_CHARGE("Net charge", "kWh"),
         TURBINES("Turbines", "kWh"),
-        OPERATIONS("Switchings", "network"),
-        COST("Cost", "network");
+        OPERATIONS("Switchings", "all buses"),
+        COST("Cost", "all buses");
 
         private final String title;
         private final String unit;

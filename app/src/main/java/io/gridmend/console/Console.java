@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 
@@ -15,6 +16,8 @@ import javafx.stage.Stage;
 public final class Console {
     /** Held here because the logging system keeps loggers, and so their filters, only weakly. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    private static final int FIRST_FRAMES = 5;
 
     private Console() {}
 
@@ -39,7 +42,7 @@ public final class Console {
                         .orElseGet(() -> OpenedCase.lastOrSample(settings, samples, scenarioId)),
                 background.worker());
         background.worker().execute(Typeface::load);
-startToolkit(reading, caseFile.isPresent());
+        startToolkit(reading, caseFile.isPresent());
         try {
             OpenedCase opened = await(reading);
 
@@ -88,10 +91,26 @@ startToolkit(reading, caseFile.isPresent());
                                     + Problem.reasonOf(failure));
         });
         new ConsoleWindow(stage, console).open();
-        // Only now, so that the solver doesn't compete with the window for the processor.
-        background.worker().execute(Planner::warmUp);
-        console.solving().solveIfAutomatic();
+        // Until the window is drawn, the solver would only compete with it for the processor.
+        afterFirstFrames(() -> {
+            background.worker().execute(Planner::warmUp);
+            console.solving().solveIfAutomatic();
+        });
         return stage;
+    }
+
+    private static void afterFirstFrames(Runnable action) {
+        new AnimationTimer() {
+            private int frames;
+
+            @Override
+            public void handle(long now) {
+                if (++frames == FIRST_FRAMES) {
+                    stop();
+                    action.run();
+                }
+            }
+        }.start();
     }
 
     private static <T> T await(CompletableFuture<T> result) {

@@ -110,6 +110,9 @@ final class DiagramPane extends BorderPane {
         PopOver popOver = new PopOver(Controls.column("legend-card", legend));
         popOver.setDetachable(false);
         popOver.setAnimated(false);
+        // Without a compositor, as over ssh, whatever is transparent around a popup shows white.
+        popOver.setArrowSize(0);
+        popOver.setCornerRadius(0);
         popOver.setArrowLocation(PopOver.ArrowLocation.BOTTOM_RIGHT);
         popOver.getRoot()
                 .getStylesheets()

@@ -1,18 +1,15 @@
 package io.gridmend.console;
 
-import org.controlsfx.control.textfield.AutoCompletionBinding;
-import org.controlsfx.control.textfield.TextFields;
 import io.gridmend.console.reading.Readout;
 import io.gridmend.network.Element;
-import io.gridmend.network.Network;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import javafx.geometry.Side;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.layout.StackPane;
+import org.controlsfx.control.textfield.AutoCompletionBinding;
 import org.controlsfx.control.textfield.CustomTextField;
+import org.controlsfx.control.textfield.TextFields;
 
 /** Finds a bus, line or device by its name, so that the keyboard can reach whatever the pointer can. */
 final class ElementSearch extends CustomTextField {
@@ -32,8 +29,10 @@ final class ElementSearch extends CustomTextField {
         textProperty().addListener((property, before, text) -> {
             Controls.setState(this, "invalid", !text.isBlank() && matches(text).isEmpty());
         });
-        AutoCompletionBinding<Element> suggestions = TextFields.bindAutoCompletion(this, request -> matches(request.getUserText()), Controls.titles(Readout::titleOf));
+        AutoCompletionBinding<Element> suggestions = TextFields.bindAutoCompletion(
+                this, request -> matches(request.getUserText()), Controls.titles(Readout::titleOf));
         suggestions.setDelay(0);
+        suggestions.prefWidthProperty().bind(widthProperty());
         suggestions.setOnAutoCompleted(picked -> {
             // The list is filled in the background, so a quick Enter may pick from one that is a letter behind.
             if (matches(typed).contains(picked.getCompletion())) {
@@ -54,7 +53,10 @@ final class ElementSearch extends CustomTextField {
 
     private void chooseBestFor(String text) {
         if (!text.isBlank()) {
-            matches(text).stream().findFirst().ifPresentOrElse(this::choose, () -> console.messages().remark("Nothing is called “" + text + "”."));
+            matches(text).stream()
+                    .findFirst()
+                    .ifPresentOrElse(
+                            this::choose, () -> console.messages().remark("Nothing is called “" + text + "”."));
         }
     }
 

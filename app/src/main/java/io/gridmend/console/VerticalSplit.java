@@ -1,7 +1,7 @@
 package io.gridmend.console;
 
-import javafx.scene.Node;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 
 /** One part over another, which keep their proportions when the window is resized. A plain split pane doesn't. */

@@ -4,11 +4,9 @@ import io.gridmend.console.charts.ChartDeck;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.geometry.Orientation;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -17,13 +15,11 @@ import javafx.scene.layout.VBox;
 final class WhatIfPage extends BorderPane {
     private static final double DIAGRAM_SHARE = 0.68;
 
-private final ConsoleViewModel console;
+    private final ConsoleViewModel console;
     private final DiagramPane diagramPane;
     private final ChartDeck charts;
     private final BooleanProperty showsEventPanel = new SimpleBooleanProperty(true);
     private final BooleanProperty showsCharts = new SimpleBooleanProperty(true);
-
-    
 
     WhatIfPage(ConsoleViewModel console) {
         this.console = console;
@@ -43,11 +39,11 @@ private final ConsoleViewModel console;
         showsCharts.subscribe(shown -> {
             if (shown) {
                 centre.getItems().add(charts);
-                } else {
+            } else {
                 centre.getItems().remove(charts);
             }
         });
-        
+
         EventPanel event = new EventPanel(console, diagramPane::reveal);
         event.setId("event-panel");
         Controls.showWhile(event, showsEventPanel);

@@ -74,8 +74,8 @@ class FilesWindowTest {
                             .figure()
                             .curves())
                     .hasSize(3);
-            operator.click("Cost\nnetwork");
-            operator.click("Cost\nnetwork");
+            operator.click("Cost\nall buses");
+            operator.click("Cost\nall buses");
 
             Path csv = folder.resolve("table.csv");
             operator.files.file = Optional.of(csv);

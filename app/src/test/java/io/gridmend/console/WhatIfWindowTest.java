@@ -11,11 +11,15 @@ import io.gridmend.plan.Plan;
 import io.gridmend.planning.Planner;
 import io.gridmend.planning.SolveListener;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -27,9 +31,12 @@ class WhatIfWindowTest {
 
     @Test
     void clickingLine12OfAdjuntasClosesLine13() throws Exception {
+        // With Auto on, the plan for the sound network could close 1-3 before the click.
+        new Settings(folder.resolve("console.properties")).autoSolve().set(false);
         try (Operator operator = new Operator(folder, Cases.ADJUNTAS, Planner::plan)) {
             assertThat(operator.colourAt("1-3")).as("a hollow switch").isEqualTo(Theme.LIGHT.colour(Ink.PAPER));
             operator.clickElement("1-2");
+            operator.click("#solve");
             operator.awaitPlan();
             assertThat(operator.sees("Close 1-3")).isTrue();
             assertThat(operator.colourAt("1-2")).isEqualTo(Theme.LIGHT.colour(Ink.FAULT));
@@ -219,6 +226,30 @@ class WhatIfWindowTest {
                     MouseButton.PRIMARY);
             assertThat(operator.sees("Nominal")).isTrue();
             assertThat(Operator.read(operator.console.selected()::get)).contains(operator.element("D"));
+        }
+    }
+
+    @Test
+    void aChartLooksTheSameWhicheverWasDrawnBeforeIt() throws Exception {
+        try (Operator operator = new Operator(folder)) {
+            operator.awaitPlan();
+            Node canvas =
+                    operator.node(".figure", FigureView.class).getChildren().get(0);
+            Callable<int[]> pixels = () -> {
+                Image image = canvas.snapshot(null, null);
+                int width = (int) image.getWidth();
+                int[] argb = new int[width * (int) image.getHeight()];
+                image.getPixelReader()
+                        .getPixels(
+                                0, 0, width, (int) image.getHeight(), PixelFormat.getIntArgbInstance(), argb, 0, width);
+                return argb;
+            };
+            operator.click("Balance");
+            int[] afterSoc = Operator.read(pixels);
+            operator.click("Inputs");
+            assertThat(Arrays.equals(Operator.read(pixels), afterSoc)).isFalse();
+            operator.click("Balance");
+            assertThat(Arrays.equals(Operator.read(pixels), afterSoc)).isTrue();
         }
     }
 

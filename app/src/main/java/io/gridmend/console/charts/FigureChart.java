@@ -108,7 +108,7 @@ final class FigureChart {
         figure.limits().forEach(limit -> plot.addRangeMarker(marker(limit)));
         plot.setFixedLegendItems(legendItems());
 
-        JFreeChart chart = new JFreeChart(null, font, plot, true);
+        JFreeChart chart = new FreshPenChart(font, plot);
         chart.setBackgroundPaint(theme.colour(Ink.PAPER));
         LegendTitle legend = chart.getLegend();
         legend.setPosition(RectangleEdge.TOP);
@@ -117,7 +117,8 @@ final class FigureChart {
         legend.setItemFont(font);
         legend.setItemPaint(theme.colour(Ink.TEXT));
         legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 9));
-        legend.setMargin(7, 8, 3, 0);
+        // The right margin leaves room for the buttons that choose among the views of a tab.
+        legend.setMargin(7, 8, 3, 225);
         return chart;
     }
 

@@ -70,6 +70,7 @@ public final class FigureView extends StackPane {
         overlay.setMinSize(0, 0);
         overlay.setPrefSize(0, 0);
         viewer.getCanvas().getGraphicsContext2D().setFontSmoothingType(javafx.scene.text.FontSmoothingType.GRAY);
+
         getChildren().addAll(viewer, overlay, placeholder);
         setMinSize(0, 0);
         overlay.setOnMouseMoved(this::describe);

@@ -77,11 +77,14 @@ final class DiagramPainter {
         pen.fill(view, Ink.PAPER);
         float band = (float) Math.max(5, Math.min(26, arrangement.pitch() * 0.48));
         Stroke wide = new BasicStroke(band, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_MITER);
+        Stroke rounded = new BasicStroke(band, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
         for (Arrangement.LinePlace place : lines) {
             OptionalInt island = moment.islandOf(place.line().from());
             if (island.isPresent() && moment.isClosed(place.line())) {
                 Color tint = pen.theme().islandTint(island.getAsInt());
-                place.route().segments().forEach(segment -> pen.stroke(segment, tint, wide));
+                place.route()
+                        .segments()
+                        .forEach(segment -> pen.stroke(segment, tint, Route.isSlanted(segment) ? rounded : wide));
             }
         }
         for (Arrangement.BusPlace place : buses) {

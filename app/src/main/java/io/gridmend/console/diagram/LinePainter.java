@@ -72,7 +72,8 @@ final class LinePainter {
                     inkOf(line));
         }
         if (moment.isAtLimit(line)) {
-            symbols.limit(x, y - 11, 13);
+            Route.Spot behind = Route.along(place.main(), 0.5 - Math.copySign(16, kw) / Math.max(1, length));
+            symbols.limit(length >= 44 ? behind.x() : x, length >= 44 ? behind.y() : y - 11, 13);
         }
         place.label().ifPresent(box -> paintLabel(line, box, kw));
     }

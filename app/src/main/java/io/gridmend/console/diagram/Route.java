@@ -63,6 +63,10 @@ record Route(List<Point2D> points) {
         return new Spot(segment.getX1() + dx * share, segment.getY1() + dy * share, Math.atan2(dy, dx));
     }
 
+    static boolean isSlanted(Line2D segment) {
+        return Math.abs(segment.getX1() - segment.getX2()) > 1e-9 && Math.abs(segment.getY1() - segment.getY2()) > 1e-9;
+    }
+
     static double length(Line2D segment) {
         return segment.getP1().distance(segment.getP2());
     }

@@ -120,8 +120,7 @@ final class Router {
     private static double cost(Route route, boolean tie, List<Point2D> nearBuses, List<Laid> nearLines, double bound) {
         double cost = (route.points().size() - 2) * 0.8 + route.length() * 0.05;
         for (Line2D segment : route.segments()) {
-            if (Math.abs(segment.getX1() - segment.getX2()) > 1e-9
-                    && Math.abs(segment.getY1() - segment.getY2()) > 1e-9) {
+            if (Route.isSlanted(segment)) {
                 cost += 12 + 2 * Route.length(segment);
             }
             for (Point2D bus : nearBuses) {

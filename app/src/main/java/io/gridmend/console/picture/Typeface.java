@@ -1,9 +1,9 @@
 package io.gridmend.console.picture;
 
-import java.awt.image.BufferedImage;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -21,10 +21,13 @@ public final class Typeface {
 
     /** Starts Java2D's text machinery, which is slow, so that another thread needn't wait for it. */
     public static void load() {
-        PictureFile.rasterise((g, width, height) -> {
-            g.setFont(regular(11));
-            g.drawString(FAMILY, 0, 0);
-        }, new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE), 1);
+        PictureFile.rasterise(
+                (g, width, height) -> {
+                    g.setFont(regular(11));
+                    g.drawString(FAMILY, 0, 0);
+                },
+                new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE),
+                1);
     }
 
     /** Makes the typeface known to stylesheets. The JavaFX toolkit must be running. */
