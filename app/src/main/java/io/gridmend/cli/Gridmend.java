@@ -49,7 +49,7 @@ final class Gridmend implements Callable<Integer> {
                 .setExecutionExceptionHandler((thrown, command, parsed) -> failure(thrown, terminal));
         try {
             int code = line.execute(args);
-            if (code == DONE && out.checkError()) {
+            if (out.checkError() && code == DONE) {
                 terminal.error("cannot write to standard output");
                 return FAILED;
             }

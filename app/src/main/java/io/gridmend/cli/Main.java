@@ -11,11 +11,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(Gridmend.run(args, utf8(FileDescriptor.out), utf8(FileDescriptor.err), Desktop.SYSTEM));
+        // Results go out in one piece, so that a reader such as head can leave early without breaking the pipe.
+ System.exit(Gridmend.run(args, utf8(FileDescriptor.out, false), utf8(FileDescriptor.err, true), Desktop.SYSTEM));
     }
 
     /** System.out would encode by the locale. */
-    private static PrintWriter utf8(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    private static PrintWriter utf8(FileDescriptor stream, boolean lineByLine) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), lineByLine);
     }
 }

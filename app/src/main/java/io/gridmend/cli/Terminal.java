@@ -19,7 +19,7 @@ record Terminal(PrintWriter out, PrintWriter err) {
         shortened(lines).forEach(this::result);
     }
 
-    void note(String line) {
+    void note(String line) { out.flush();
         err.println(inert(line));
     }
 
