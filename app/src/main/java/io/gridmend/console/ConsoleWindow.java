@@ -64,7 +64,7 @@ final class ConsoleWindow {
         BorderPane body = new BorderPane();
         body.setMinSize(0, 0);
         page.subscribe(shown -> body.setCenter(pages.computeIfAbsent(shown, this::build)));
-        BorderPane root = new BorderPane(notices(body));
+        BorderPane root = new BorderPane(new NoticeBar(body, console.messages()));
         root.setTop(header());
         root.setBottom(new StatusLine(console));
 
@@ -173,29 +173,6 @@ final class ConsoleWindow {
                 Controls.iconButton("settings", "Engine, gap and time limit", this::editSettings),
                 auto,
                 solve);
-    }
-
-    private Node notices(Node content) {
-        NotificationPane pane = new NotificationPane(content);
-        pane.setId("notices");
-        pane.setShowFromTop(true);
-        pane.setOnHidden(hidden -> {
-            if (!pane.isShowing()) {
-                console.messages().notice("");
-            }
-        });
-        // The pane can show nothing before it has a skin.
-        pane.skinProperty()
-                .addListener(skinned ->
-                        Platform.runLater(() -> console.messages().notice().subscribe(text -> {
-                            if (text.isEmpty()) {
-                                pane.hide();
-                            } else {
-                                pane.setText(text);
-                                pane.show();
-                            }
-                        })));
-        return pane;
     }
 
     /** Text fields would otherwise keep the undo keys, and a shortcut would act without the number just typed. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
+import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -80,7 +81,9 @@ final class DiagramPane extends BorderPane {
         diagram.addEventHandler(MouseEvent.MOUSE_MOVED, mouse -> placeHover(mouse.getX(), mouse.getY()));
         diagram.addEventHandler(MouseEvent.MOUSE_PRESSED, mouse -> contextMenu.hide());
         diagram.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
-        diagram.setOnContextMenuRequested(this::showContextMenu);
+        diagram.setOnContextMenuRequested(request -> {
+ if (request.isKeyboardTrigger()) { showMenuOfSelection(); } else {
+ diagram.elementAt(request.getX(), request.getY()).ifPresent(element -> showMenu(element, request.getScreenX(), request.getScreenY())); }});
         refresh();
     }
 
@@ -207,20 +210,18 @@ final class DiagramPane extends BorderPane {
                 Math.rint(y + 130 > diagram.getHeight() ? Math.max(0, y - 130) : y + 16));
     }
 
-    private void showContextMenu(ContextMenuEvent request) {
-        Optional<Element> target = request.isKeyboardTrigger()
-                ? console.selected().get()
-                : diagram.elementAt(request.getX(), request.getY());
-        target.ifPresent(element -> {
-            console.selected().set(target);
-            contextMenu.getItems().setAll(elementMenu.itemsFor(element));
-            javafx.geometry.Point2D at = diagram.screenPointOf(element);
-            contextMenu.show(
-                    diagram,
-                    request.isKeyboardTrigger() ? at.getX() : request.getScreenX(),
-                    request.isKeyboardTrigger() ? at.getY() : request.getScreenY());
-            refreshHover();
+    private void showMenuOfSelection() {
+        console.selected().get().ifPresent(element -> {
+            Point2D at = diagram.screenPointOf(element);
+            showMenu(element, at.getX(), at.getY());
         });
+    }
+
+    private void showMenu(Element element, double screenX, double screenY) {
+        console.selected().set(Optional.of(element));
+        contextMenu.getItems().setAll(elementMenu.itemsFor(element));
+        contextMenu.show(diagram, screenX, screenY);
+        refreshHover();
     }
 
     private void keyPressed(KeyEvent key) {
@@ -231,7 +232,10 @@ final class DiagramPane extends BorderPane {
             case SPACE -> timeBar.togglePlay();
             case COMMA, PAGE_UP -> timeBar.move(-1);
             case PERIOD, PAGE_DOWN -> timeBar.move(1);
-            case ESCAPE -> console.selected().set(Optional.empty());
+            case F10 -> {
+if (!key.isShiftDown()) { return; }
+showMenuOfSelection(); }
+case ESCAPE -> console.selected().set(Optional.empty());
             default -> {
                 if (console.selected()
                         .get()

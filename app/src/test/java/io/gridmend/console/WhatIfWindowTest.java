@@ -1,5 +1,6 @@
 package io.gridmend.console;
 
+import javafx.scene.layout.Region;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -160,6 +161,10 @@ class WhatIfWindowTest {
             assertThat(Mark.summary(Operator.read(operator.console.document()::event)))
                     .isEqualTo("Fault bc; RCS unavailable bc; Held open bc");
 
+            operator.press(KeyCode.SHIFT, KeyCode.F10);
+            operator.awaitSight("Hold closed");
+            operator.press(KeyCode.ESCAPE);
+
             Node marks = operator.node("#marks", Node.class);
             operator.robot.interact(marks::requestFocus);
             operator.press(KeyCode.DELETE);
@@ -250,6 +255,20 @@ class WhatIfWindowTest {
             assertThat(Arrays.equals(Operator.read(pixels), afterSoc)).isFalse();
             operator.click("Balance");
             assertThat(Arrays.equals(Operator.read(pixels), afterSoc)).isTrue();
+        }
+    }
+
+    @Test
+    void aNoticeFromTheSolverNeverCoversTheVerdict() throws Exception {
+        Planning fallingBack = (event, options, listener) -> {
+            listener.onNotice("another engine is in use");
+            return Planner.plan(event, options, listener);
+        };
+        try (Operator operator = new Operator(folder, Cases.town(folder), fallingBack)) {
+            operator.awaitSight("Another engine is in use.");
+            Region bar = operator.node(".notification-bar", Region.class);
+            Node verdict = operator.node("#verdict", Node.class);
+            operator.await("the verdict below the notice", () -> bar.getHeight() >= 30 && verdict.localToScene(0, 0).getY() >= bar.localToScene(0, bar.getHeight()).getY());
         }
     }
 

@@ -66,7 +66,7 @@ final class DiagramPainter {
         urgent.forEach(linePainter::paintSymbols);
         Symbols symbols = new Symbols(pen);
         tags.forEach(tag -> symbols.tag(tag.box(), tag.text(), tag.ink(), tag.solid()));
-        selected.ifPresent(element -> paintBrackets(arrangement.pointOf(element)));
+        selected.ifPresent(this::paintBrackets);
         g.setTransform(before);
     }
 
@@ -108,8 +108,10 @@ final class DiagramPainter {
         }
     }
 
-    private void paintBrackets(Point2D centre) {
-        double r = Math.ceil(arrangement.detail().symbolSize() / 2) + 4;
+    private void paintBrackets(Element element) {
+ Point2D centre = arrangement.pointOf(element);
+ double size = element instanceof Line ? Math.max(11, arrangement.switchSize()) : arrangement.detail().symbolSize();
+ double r = Math.ceil(size / 2) + 4;
         for (int sideX : new int[] {-1, 1}) {
             for (int sideY : new int[] {-1, 1}) {
                 double x = centre.getX() + sideX * r;
