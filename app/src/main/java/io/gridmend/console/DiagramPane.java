@@ -18,7 +18,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
@@ -82,8 +81,13 @@ final class DiagramPane extends BorderPane {
         diagram.addEventHandler(MouseEvent.MOUSE_PRESSED, mouse -> contextMenu.hide());
         diagram.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
         diagram.setOnContextMenuRequested(request -> {
- if (request.isKeyboardTrigger()) { showMenuOfSelection(); } else {
- diagram.elementAt(request.getX(), request.getY()).ifPresent(element -> showMenu(element, request.getScreenX(), request.getScreenY())); }});
+            if (request.isKeyboardTrigger()) {
+                showMenuOfSelection();
+            } else {
+                diagram.elementAt(request.getX(), request.getY())
+                        .ifPresent(element -> showMenu(element, request.getScreenX(), request.getScreenY()));
+            }
+        });
         refresh();
     }
 
@@ -233,9 +237,12 @@ final class DiagramPane extends BorderPane {
             case COMMA, PAGE_UP -> timeBar.move(-1);
             case PERIOD, PAGE_DOWN -> timeBar.move(1);
             case F10 -> {
-if (!key.isShiftDown()) { return; }
-showMenuOfSelection(); }
-case ESCAPE -> console.selected().set(Optional.empty());
+                if (!key.isShiftDown()) {
+                    return;
+                }
+                showMenuOfSelection();
+            }
+            case ESCAPE -> console.selected().set(Optional.empty());
             default -> {
                 if (console.selected()
                         .get()

@@ -1,9 +1,9 @@
 package io.gridmend.console;
 
-import javafx.geometry.Insets;
-import org.controlsfx.control.NotificationPane;
 import javafx.application.Platform;
+import javafx.geometry.Insets;
 import javafx.scene.layout.Region;
+import org.controlsfx.control.NotificationPane;
 
 /** Shows notices above the page until they are dismissed. The page moves down, so that its verdict stays in sight. */
 final class NoticeBar extends NotificationPane {
@@ -16,10 +16,13 @@ final class NoticeBar extends NotificationPane {
             }
         });
         // The bar is part of the skin, and can show nothing before that is in place.
-        skinProperty().addListener((property, before, skin) -> Platform.runLater(() -> {
-            ((Region) lookup(".notification-bar")).heightProperty().subscribe(height -> page.setPadding(new Insets(height.doubleValue(), 0, 0, 0)));
-            messages.notice().subscribe(this::display);
-        }));
+        skinProperty()
+                .addListener((property, before, skin) -> Platform.runLater(() -> {
+                    ((Region) lookup(".notification-bar"))
+                            .heightProperty()
+                            .subscribe(height -> page.setPadding(new Insets(height.doubleValue(), 0, 0, 0)));
+                    messages.notice().subscribe(this::display);
+                }));
     }
 
     private void display(String notice) {

@@ -86,7 +86,8 @@ record WindowDialogs(Window owner) implements Dialogs {
         text.setFocusTraversable(false);
         text.setWrapText(true);
         text.setPrefWidth(TEXT_WIDTH + 100);
-        text.setPrefRowCount(Math.min(14, 2 + reason.lines().mapToInt(line -> 1 + line.length() / 80).sum()));
+        text.setPrefRowCount(Math.min(
+                14, 2 + reason.lines().mapToInt(line -> 1 + line.length() / 80).sum()));
         dialog(owner, title, text, ButtonType.OK).show();
     }
 }

@@ -1,6 +1,5 @@
 package io.gridmend.console;
 
-import javafx.scene.layout.Region;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,6 +22,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -268,7 +268,11 @@ class WhatIfWindowTest {
             operator.awaitSight("Another engine is in use.");
             Region bar = operator.node(".notification-bar", Region.class);
             Node verdict = operator.node("#verdict", Node.class);
-            operator.await("the verdict below the notice", () -> bar.getHeight() >= 30 && verdict.localToScene(0, 0).getY() >= bar.localToScene(0, bar.getHeight()).getY());
+            operator.await(
+                    "the verdict below the notice",
+                    () -> bar.getHeight() >= 30
+                            && verdict.localToScene(0, 0).getY()
+                                    >= bar.localToScene(0, bar.getHeight()).getY());
         }
     }
 

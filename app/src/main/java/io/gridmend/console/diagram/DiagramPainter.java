@@ -109,9 +109,11 @@ final class DiagramPainter {
     }
 
     private void paintBrackets(Element element) {
- Point2D centre = arrangement.pointOf(element);
- double size = element instanceof Line ? Math.max(11, arrangement.switchSize()) : arrangement.detail().symbolSize();
- double r = Math.ceil(size / 2) + 4;
+        Point2D centre = arrangement.pointOf(element);
+        double size = element instanceof Line
+                ? Math.max(11, arrangement.switchSize())
+                : arrangement.detail().symbolSize();
+        double r = Math.ceil(size / 2) + 4;
         for (int sideX : new int[] {-1, 1}) {
             for (int sideY : new int[] {-1, 1}) {
                 double x = centre.getX() + sideX * r;

@@ -27,7 +27,12 @@ public enum Theme {
 
     /** The URLs of the stylesheets for a scene in this theme. */
     public List<String> stylesheets() {
-        return Stream.of(ownStylesheet(), stylesheet("controls"), stylesheet("lists"), stylesheet("console"), stylesheet("icons"))
+        return Stream.of(
+                        ownStylesheet(),
+                        stylesheet("controls"),
+                        stylesheet("lists"),
+                        stylesheet("console"),
+                        stylesheet("icons"))
                 .map(URL::toString)
                 .toList();
     }
