@@ -12,11 +12,13 @@ public final class Main {
 
     public static void main(String[] args) {
         // Results go out in one piece, so that a reader such as head can leave early without breaking the pipe.
- System.exit(Gridmend.run(args, utf8(FileDescriptor.out, false), utf8(FileDescriptor.err, true), Desktop.SYSTEM));
+        System.exit(
+                Gridmend.run(args, utf8(FileDescriptor.out, false), utf8(FileDescriptor.err, true), Desktop.SYSTEM));
     }
 
     /** System.out would encode by the locale. */
     private static PrintWriter utf8(FileDescriptor stream, boolean lineByLine) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), lineByLine);
+        return new PrintWriter(
+                new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), lineByLine);
     }
 }

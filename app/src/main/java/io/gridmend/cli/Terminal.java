@@ -19,7 +19,8 @@ record Terminal(PrintWriter out, PrintWriter err) {
         shortened(lines).forEach(this::result);
     }
 
-    void note(String line) { out.flush();
+    void note(String line) {
+        out.flush();
         err.println(inert(line));
     }
 

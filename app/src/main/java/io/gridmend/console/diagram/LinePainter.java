@@ -37,8 +37,10 @@ final class LinePainter {
         Line line = place.line();
         double thin = arrangement.pitch() < 14 ? 1 : 1.4;
         // An open line stays thin, even one to be opened, so that it never looks as if it carried power.
-boolean bold = event.isOut(line) || (needsAttention(line) && moment.isClosed(line));
-double width = bold ? 2.4 : isCarrying(line) ? thin + 1.6 * moment.loading(line).orElse(0) : 1;
+        boolean bold = event.isOut(line) || (needsAttention(line) && moment.isClosed(line));
+        double width = bold
+                ? 2.4
+                : isCarrying(line) ? thin + 1.6 * moment.loading(line).orElse(0) : 1;
         boolean dead = !event.isOut(line) && moment.isClosed(line) && moment.isDead(line.from());
         for (Line2D segment : place.route().segments()) {
             symbols.conductor(segment, inkOf(line), width, line.normallyOpen(), dead);
