@@ -26,7 +26,7 @@ public final class Audit {
         SwitchAudit switches = new SwitchAudit(event, energisation, findings);
         DeviceAudit devices = new DeviceAudit(event, energisation, solution.schedule(), findings);
         StorageAudit storage = new StorageAudit(event, energisation, solution.schedule(), findings);
-        FlowAudit flows = new FlowAudit(event, energisation, solution.schedule(), findings);
+        FlowAudit flows = new FlowAudit(event, energisation, solution.schedule(), solution.feedback(), findings);
         for (Window window : solution.windows()) {
             switches.check(window);
             storage.check(window);

@@ -6,12 +6,13 @@ import io.gridmend.network.Device;
 import io.gridmend.network.Line;
 import io.gridmend.network.Load;
 import io.gridmend.network.Network;
+import io.gridmend.plan.Feedback;
 import io.gridmend.plan.Schedule;
 import io.gridmend.plan.Window;
 import io.gridmend.study.Event;
 
 /** Checks balance, voltages and ratings at one step. */
-record FlowAudit(Event event, Energisation energisation, Schedule schedule, Findings findings) {
+record FlowAudit(Event event, Energisation energisation, Schedule schedule, Feedback feedback, Findings findings) {
     void check(Window window, int step) {
         Network network = event.network();
         double[] surplusKw = new double[network.buses().size()];
@@ -40,9 +41,43 @@ record FlowAudit(Event event, Energisation energisation, Schedule schedule, Find
         }
         for (int i = 0; i < surplusKw.length; i++) {
             Bus bus = network.buses().get(i);
-            findings.equal(Rule.BALANCE, bus, step, "kw in less kw out", surplusKw[i], 0, Findings.KW);
-            findings.equal(Rule.BALANCE, bus, step, "kvar in less kvar out", surplusKvar[i], 0, Findings.KW);
+            findings.equal(
+                    Rule.BALANCE,
+                    bus,
+                    step,
+                    "kw in less kw out",
+                    surplusKw[i] - feedback.lossKw(bus.id(), step),
+                    0,
+                    Findings.KW);
+            findings.equal(
+                    Rule.BALANCE,
+                    bus,
+                    step,
+                    "kvar in less kvar out",
+                    surplusKvar[i] - feedback.lossKvar(bus.id(), step),
+                    0,
+                    Findings.KW);
             voltage(bus, step);
+            // Losses that an AC check fed back are a load, never a source, and only where a lead takes them up.
+            double mostLoss = energisation.setPoints().containsKey(bus.id()) ? Double.POSITIVE_INFINITY : 0;
+            findings.within(
+                    Rule.BALANCE,
+                    bus,
+                    step,
+                    "the kw fed back as losses",
+                    feedback.lossKw(bus.id(), step),
+                    0,
+                    mostLoss,
+                    0);
+            findings.within(
+                    Rule.BALANCE,
+                    bus,
+                    step,
+                    "the kvar fed back as losses",
+                    feedback.lossKvar(bus.id(), step),
+                    -mostLoss,
+                    mostLoss,
+                    0);
         }
     }
 

@@ -43,6 +43,16 @@ final class ShapeAudit {
         }
         windows(event, solution.windows(), findings);
         series(event, solution.schedule(), findings);
+        solution.feedback().losses().forEach((bus, loss) -> {
+            if (!event.network().hasBus(bus)
+                    || loss.kw().size() != horizon.steps()
+                    || loss.kvar().size() != horizon.steps()) {
+                findings.add(
+                        Rule.SHAPE,
+                        "the losses fed back at " + Kind.BUS.label(bus)
+                                + " must be at a bus of the case, with a value for each step");
+            }
+        });
     }
 
     private static void windows(Event event, List<Window> windows, Findings findings) {

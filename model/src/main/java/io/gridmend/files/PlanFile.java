@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.gridmend.network.Kind;
 import io.gridmend.plan.Cost;
 import io.gridmend.plan.CostTerm;
+import io.gridmend.plan.Feedback;
+import io.gridmend.plan.Limit;
 import io.gridmend.plan.Plan;
 import io.gridmend.plan.Quantity;
 import io.gridmend.plan.Schedule;
@@ -106,7 +108,54 @@ public final class PlanFile {
                     .values()
                     .forEach(series::putAll);
         }
-        return new Solution(in.number("gap"), cost, windows, new Schedule(series));
+        return new Solution(
+                in.number("gap"),
+                cost,
+                windows,
+                new Schedule(series),
+                in.has("acSafe") ? in.object("acSafe", PlanFile::readFeedback) : Feedback.NONE);
+    }
+
+    private static Feedback readFeedback(Fields in) {
+        return new Feedback(
+                in.count("rounds"),
+                in.number("costBefore"),
+                in.map(
+                        "losses",
+                        (buses, id) ->
+                                buses.object(id, loss -> new Feedback.Loss(loss.series("kw"), loss.series("kvar")))),
+                in.list("margins", "margin", margin -> {
+                    margin.require("limit", "the name of a limit");
+                    return new Feedback.Margin(
+                            margin.choice("limit", List.of(Limit.values()), Limit::key)
+                                    .orElse(Limit.RATING),
+                            margin.optionalText("element").orElse(""),
+                            margin.number("by"));
+                }));
+    }
+
+    private static ObjectNode writeFeedback(Feedback feedback) {
+        Entries losses = new Entries();
+        feedback.losses()
+                .forEach((bus, loss) -> losses.child(
+                        bus,
+                        new Entries()
+                                .child("kw", Json.numbers(loss.kw()))
+                                .child("kvar", Json.numbers(loss.kvar()))
+                                .node()));
+        ObjectNode node = new Entries()
+                .number("rounds", feedback.rounds())
+                .number("costBefore", feedback.costBefore())
+                .child("losses", losses.node())
+                .node();
+        feedback.margins()
+                .forEach(margin -> node.withArrayProperty("margins")
+                        .add(new Entries()
+                                .text("limit", margin.limit().key())
+                                .text("element", margin.element(), "")
+                                .number("by", margin.by())
+                                .node()));
+        return node;
     }
 
     private static Map<Schedule.Key, Series> readSeries(Fields in, Kind kind, String id) {
@@ -122,6 +171,9 @@ public final class PlanFile {
                 .forEach(term -> cost.number(term.key(), solution.cost().of(term)));
         ObjectNode document =
                 out.number("gap", solution.gap()).child("cost", cost.node()).node();
+        if (!solution.feedback().equals(Feedback.NONE)) {
+            document.set("acSafe", writeFeedback(solution.feedback()));
+        }
         for (Window window : solution.windows()) {
             ObjectNode node = new Entries()
                     .number("firstStep", window.firstStep())

@@ -16,6 +16,11 @@ public record Battery(
         boolean gridForming,
         double voltagePu)
         implements Source {
+    /** The power that leaves the cells for this output at the terminals; both are negative while it charges. */
+    public double drawnKw(double kw) {
+        return kw > 0 ? kw / dischargeEfficiency : kw * chargeEfficiency;
+    }
+
     @Override
     public Kind kind() {
         return Kind.BATTERY;

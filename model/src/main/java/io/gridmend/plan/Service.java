@@ -13,7 +13,7 @@ import java.util.OptionalInt;
  */
 public record Service(double demandKwh, double unservedKwh, OptionalInt firstShortStep) {
     /** A smaller shortfall is rounding. */
-    private static final double SHORT_KW = 1e-3;
+    public static final double SHORT_KW = 1e-3;
 
     /** The service to the critical loads, or to the interruptible ones. */
     public static Service ofClass(Event event, Solution solution, boolean critical) {

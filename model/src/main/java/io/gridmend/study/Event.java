@@ -4,6 +4,7 @@ import io.gridmend.network.Battery;
 import io.gridmend.network.Bus;
 import io.gridmend.network.Device;
 import io.gridmend.network.Element;
+import io.gridmend.network.Line;
 import io.gridmend.network.Load;
 import io.gridmend.network.Network;
 import io.gridmend.network.Pv;
@@ -61,6 +62,13 @@ public final class Event {
     /** Whether a line or device is among the outages. A bus never is, even if it shares its ID with one. */
     public boolean isOut(Element element) {
         return !(element instanceof Bus) && scenario.outages().contains(element.id());
+    }
+
+    /** Whether the control room can move this line's switch: it has a remote one that is neither unavailable nor held. */
+    public boolean isOperable(Line line) {
+        return line.rcs()
+                && !scenario.unavailableSwitches().contains(line.id())
+                && !scenario.hold().containsKey(line.id());
     }
 
     public double demandKw(Load load, int step) {

@@ -96,7 +96,7 @@ public final class Topology {
         if (held != null) {
             return held == SwitchPosition.CLOSED ? LineState.CLOSED : LineState.OPEN;
         }
-        if (line.rcs() && !event.scenario().unavailableSwitches().contains(line.id())) {
+        if (event.isOperable(line)) {
             return LineState.FREE;
         }
         return line.normallyOpen() ? LineState.OPEN : LineState.CLOSED;
@@ -131,7 +131,7 @@ public final class Topology {
         }
     }
 
-    private static List<Source> leadsAmong(List<Device> devices) {
+    static List<Source> leadsAmong(List<Device> devices) {
         Map<String, Source> gridOfBus = new LinkedHashMap<>();
         List<Source> largest = List.of();
         double largestKw = -1;

@@ -9,6 +9,7 @@ import io.gridmend.network.Turbine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ojalgo.optimisation.Variable;
 
@@ -104,6 +105,6 @@ final class ActiveRules {
             surplus[problem.from(l)].add(-1, flowKw[t][l]);
             surplus[problem.to(l)].add(1, flowKw[t][l]);
         }
-        Arrays.stream(surplus).forEach(sum -> program.equal(sum, 0));
+        IntStream.range(0, surplus.length).forEach(b -> program.equal(surplus[b], problem.lossKw(b, t)));
     }
 }

@@ -11,8 +11,12 @@ final class GridRules {
         Sum[] kw = new Sum[problem.steps()];
         for (int t = 0; t < kw.length; t++) {
             double most = problem.mostFlowKw(t);
-            kw[t] = Sum.of(
-                    program.variable(0, Math.min(most, grid.maxImportKw()), grid.pricePerKwh() * problem.stepHours()));
+            double mostImport = Math.min(most, grid.maxImportKw());
+            // Only an AC check's margin makes the export limit negative.
+            kw[t] = Sum.of(program.variable(
+                    Math.min(mostImport, Math.max(0, -grid.maxExportKw())),
+                    mostImport,
+                    grid.pricePerKwh() * problem.stepHours()));
             if (grid.maxExportKw() > 0) {
                 kw[t].add(-1, program.variable(0, Math.min(most, grid.maxExportKw())));
             }

@@ -9,6 +9,7 @@ import io.gridmend.network.Line;
 import io.gridmend.network.Turbine;
 import io.gridmend.plan.Cost;
 import io.gridmend.plan.CostTerm;
+import io.gridmend.plan.Feedback;
 import io.gridmend.plan.Quantity;
 import io.gridmend.plan.Schedule;
 import io.gridmend.plan.Solution;
@@ -97,14 +98,14 @@ final class PlanDraft {
         return new WindowStart(
                 last.endStep(),
                 event.network().devices(Battery.class).stream()
-                        .collect(Collectors.toMap(battery -> battery, battery -> values(battery, Quantity.SOC)[step])),
+                        .collect(Collectors.toMap(Battery::id, battery -> values(battery, Quantity.SOC)[step])),
                 event.network().devices(Turbine.class).stream()
-                        .collect(Collectors.toMap(turbine -> turbine, turbine -> values(turbine, Quantity.KW)[step])),
+                        .collect(Collectors.toMap(Turbine::id, turbine -> values(turbine, Quantity.KW)[step])),
                 last.closedLines());
     }
 
     /** Once every window is set. Only here are numbers rounded, so that no window starts from a rounding error. */
-    Solution solution() {
+    Solution solution(Feedback feedback) {
         Map<Schedule.Key, Series> frozen = new LinkedHashMap<>();
         series.forEach((key, values) -> {
             double per = key.quantity() == Quantity.KW || key.quantity() == Quantity.KVAR ? PER_KW : PER_UNIT;
@@ -117,7 +118,7 @@ final class PlanDraft {
                     rounded(costs.stream().mapToDouble(cost -> cost.of(term)).sum(), PER_KW));
         }
         Cost cost = new Cost(rounded(costs.stream().mapToDouble(Cost::total).sum(), PER_KW), terms);
-        return new Solution(Collections.max(gaps), cost, windows, new Schedule(frozen));
+        return new Solution(Collections.max(gaps), cost, windows, new Schedule(frozen), feedback);
     }
 
     private void setStep(Subproblem problem, StepState state, int step) {
@@ -142,8 +143,9 @@ final class PlanDraft {
         double first = start.soc(battery);
         double soc = first;
         for (int step = start.step(); step < start.step() + steps; step++) {
-            double kwh = values(battery, Quantity.KW)[step] * event.horizon().stepHours();
-            soc -= (kwh > 0 ? kwh / battery.dischargeEfficiency() : kwh * battery.chargeEfficiency()) / battery.kwh();
+            soc -= battery.drawnKw(values(battery, Quantity.KW)[step])
+                    * event.horizon().stepHours()
+                    / battery.kwh();
             values(battery, Quantity.SOC)[step] =
                     snapped(soc, Math.min(first, battery.minSoc()), Math.max(first, battery.maxSoc()));
         }

@@ -8,6 +8,7 @@ import io.gridmend.network.Load;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ojalgo.optimisation.Variable;
 
@@ -95,7 +96,7 @@ final class ReactiveRules {
                 voltages.writeDrop(l, lineKw[l], lineKvar[l], switching);
             }
         }
-        Arrays.stream(surplus).forEach(sum -> program.equal(sum, 0));
+        IntStream.range(0, surplus.length).forEach(b -> program.equal(surplus[b], problem.lossKvar(b, t)));
     }
 
     void writeRatings() {

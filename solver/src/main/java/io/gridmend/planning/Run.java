@@ -2,6 +2,7 @@ package io.gridmend.planning;
 
 import io.gridmend.audit.Audit;
 import io.gridmend.audit.Violation;
+import io.gridmend.plan.Feedback;
 import io.gridmend.plan.Plan;
 import io.gridmend.plan.Solution;
 import io.gridmend.plan.Status;
@@ -27,6 +28,7 @@ final class Run {
     private final SolveOptions options;
     private final SolveListener listener;
     private final Method method;
+    private final Feedback feedback;
     private final long startNanos;
     private final Optional<Deadline> runEnd;
     private final Topology topology;
@@ -34,7 +36,8 @@ final class Run {
     private final int windows;
     private boolean cancelled;
 
-    Run(Event event, SolveOptions options, SolveListener listener, Supplier<Method> method) {
+    Run(Event event, SolveOptions options, SolveListener listener, Supplier<Method> method, Feedback feedback) {
+        this.feedback = feedback;
         startNanos = System.nanoTime();
         runEnd = options.timeLimit().map(Deadline::new);
         this.event = event;
@@ -55,7 +58,7 @@ final class Run {
             }
             start = draft.nextStart();
         }
-        Solution solution = draft.solution();
+        Solution solution = draft.solution(feedback);
         if (solution.gap() <= options.gap()) {
             return audited(Status.OPTIMAL, "", solution);
         }
@@ -65,11 +68,16 @@ final class Run {
                 solution);
     }
 
+    static double secondsSince(long startNanos) {
+        return PlanDraft.rounded((System.nanoTime() - startNanos) / 1e9, 1e3);
+    }
+
     /** Sets the window in the draft, or returns why there is no plan. */
     private Optional<Plan> solveWindow(int window, WindowStart start) {
         int steps = Math.min(event.horizon().windowSteps(), event.horizon().steps() - start.step());
         List<Incumbent> regions = topology.regions().stream()
-                .map(region -> new Incumbent(new Subproblem(event, topology, region, start, steps), options.gap()))
+                .map(region ->
+                        new Incumbent(new Subproblem(event, topology, region, start, steps, feedback), options.gap()))
                 .toList();
         Duration left = runEnd.map(Deadline::remaining).orElse(WINDOW_LIMIT);
         // With a plan in hand, a window leaves the later ones their share of the time.
@@ -142,14 +150,14 @@ final class Run {
     }
 
     private Plan plan(Status status, String message, Optional<Solution> solution) {
-        double seconds = PlanDraft.rounded((System.nanoTime() - startNanos) / 1e9, 1e3);
+
         return new Plan(
                 event.source().name(),
                 event.scenario(),
                 status,
                 message,
                 method.name(),
-                seconds,
+                secondsSince(startNanos),
                 event.horizon().stepMinutes(),
                 event.horizon().steps(),
                 solution);
@@ -190,7 +198,7 @@ final class Run {
                                 slack)
                         .cost();
                 if (whole) {
-                    listener.onPlan(audited(Status.FEASIBLE, "The search is still running.", draft.solution()));
+                    listener.onPlan(audited(Status.FEASIBLE, "The search is still running.", draft.solution(feedback)));
                 }
             }
             listener.onProgress(

@@ -7,6 +7,8 @@ import io.gridmend.network.Line;
 import io.gridmend.network.Load;
 import io.gridmend.network.Pv;
 import io.gridmend.network.Turbine;
+import io.gridmend.plan.Feedback;
+import io.gridmend.plan.Limit;
 import io.gridmend.study.Costs;
 import io.gridmend.study.Event;
 import io.gridmend.topology.LineState;
@@ -17,6 +19,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * One region over one window. Regions share no line and no rule, so each is solved by itself. Buses, lines and devices
@@ -27,6 +30,9 @@ final class Subproblem {
     private final Region region;
     private final WindowStart start;
     private final int steps;
+    private final Feedback feedback;
+    private final double leastVoltage;
+    private final double mostVoltage;
     private final int[] from;
     private final int[] to;
     private final int[] deviceBus;
@@ -36,9 +42,12 @@ final class Subproblem {
     private final double[][] wantedKw;
     private final double[][] wantedKvar;
 
-    Subproblem(Event event, Topology topology, Region region, WindowStart start, int steps) {
+    Subproblem(Event event, Topology topology, Region region, WindowStart start, int steps, Feedback feedback) {
         this.event = event;
-        this.region = region;
+        this.feedback = feedback;
+        this.region = Tightening.of(region, feedback, event.horizon().stepHours());
+        leastVoltage = event.source().minVoltagePu() + feedback.margin(Limit.MIN_VOLTAGE, "");
+        mostVoltage = Math.max(leastVoltage, event.source().maxVoltagePu() - feedback.margin(Limit.MAX_VOLTAGE, ""));
         this.start = start;
         this.steps = steps;
         Map<String, Integer> place = new HashMap<>();
@@ -126,11 +135,11 @@ final class Subproblem {
     }
 
     double leastVoltage(int b) {
-        return isLead(b) ? setPoint[b] : event.source().minVoltagePu();
+        return isLead(b) ? setPoint[b] : leastVoltage;
     }
 
     double mostVoltage(int b) {
-        return isLead(b) ? setPoint[b] : event.source().maxVoltagePu();
+        return isLead(b) ? setPoint[b] : mostVoltage;
     }
 
     /** Whether the plan chooses this line's position. The region's other lines are closed. */
@@ -159,6 +168,15 @@ final class Subproblem {
         return wantedKvar[d][t];
     }
 
+    /** The losses that an AC check fed back, drawn at a bus like a load that can't be shed. */
+    double lossKw(int b, int t) {
+        return isLead(b) ? feedback.lossKw(region.buses().get(b).id(), start.step() + t) : 0;
+    }
+
+    double lossKvar(int b, int t) {
+        return isLead(b) ? feedback.lossKvar(region.buses().get(b).id(), start.step() + t) : 0;
+    }
+
     /** The fall in per-unit voltage along a line for each ohm-kW. */
     double dropPerOhmKw(int l) {
         double kv = region.buses().get(from[l]).kv();
@@ -179,7 +197,8 @@ final class Subproblem {
 
     /** No flow in a tree exceeds this: its side away from the lead has no grid connection. */
     double mostFlowKw(int t) {
-        double drawn = 0;
+        double drawn =
+                IntStream.range(0, buses()).mapToDouble(b -> lossKw(b, t)).sum();
         double given = 0;
         for (int d = 0; d < devices(); d++) {
             if (device(d) instanceof Load) {
@@ -198,6 +217,9 @@ final class Subproblem {
     double mostFlowKvar(int t) {
         double total = region.lines().stream()
                 .mapToDouble(line -> Math.abs(line.chargingKvar()))
+                .sum();
+        total += IntStream.range(0, buses())
+                .mapToDouble(b -> Math.abs(lossKvar(b, t)))
                 .sum();
         for (int d = 0; d < devices(); d++) {
             // No voltage is over 2 pu, where a capacitor gives three times its kvar.

@@ -79,6 +79,7 @@ final class TreeKvar {
             }
         }
         double[] sentUp = injections(state);
+        Arrays.setAll(sentUp, b -> sentUp[b] - problem.lossKvar(b, t));
         for (int place = problem.buses() - 1; place >= 0; place--) {
             int bus = forest.busAt(place);
             int line = forest.lineAbove(bus);

@@ -55,9 +55,7 @@ final class WindowCost {
             } else if (device instanceof Battery battery) {
                 add.accept(
                         CostTerm.DEGRADATION,
-                        rates.degradationPerKwh()
-                                * kwh.applyAsDouble(t -> Math.max(
-                                        kw[t] / battery.dischargeEfficiency(), -kw[t] * battery.chargeEfficiency())));
+                        rates.degradationPerKwh() * kwh.applyAsDouble(t -> Math.abs(battery.drawnKw(kw[t]))));
             }
         }
         for (Line line : event.network().lines()) {

@@ -2,6 +2,7 @@ package io.gridmend.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridmend.plan.Feedback;
 import io.gridmend.plan.Plan;
 import io.gridmend.plan.Status;
 import io.gridmend.study.Event;
@@ -18,7 +19,7 @@ final class Methods {
     }
 
     static Plan plan(Event event, Method method, SolveOptions options) {
-        return new Run(event, options, SolveListener.NONE, () -> method).solve();
+        return new Run(event, options, SolveListener.NONE, () -> method, Feedback.NONE).solve();
     }
 
     /** Infinite where it is proved that there is no plan. Anything unproved fails the test. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.gridmend.network.Capacitor;
+import io.gridmend.plan.Feedback;
 import io.gridmend.plan.Plan;
 import io.gridmend.plan.Status;
 import io.gridmend.study.Event;
@@ -52,7 +53,8 @@ class RandomNetworksTest {
         Event event = RandomCases.event(seed, 12, 2);
         Topology topology = Topology.of(event);
         for (Region region : topology.regions()) {
-            Incumbent found = new Incumbent(new Subproblem(event, topology, region, WindowStart.first(event), 2), 1e-4);
+            Incumbent found = new Incumbent(
+                    new Subproblem(event, topology, region, WindowStart.first(event), 2, Feedback.NONE), 1e-4);
             Method.NATIVE.search().accept(found, new Deadline(Duration.ofMinutes(1)));
             found.best().ifPresent(plan -> {
                 Dispatch tidy = KvarTieBreak.tidy(found.problem(), plan, NativeLp::new, () -> false);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.gridmend.audit.Audit;
+import io.gridmend.plan.Feedback;
 import io.gridmend.plan.Plan;
 import io.gridmend.plan.Solution;
 import io.gridmend.plan.Status;
@@ -97,7 +98,8 @@ class RunTest {
         Event event = Cases.bench("switched33", "islanded");
         Topology topology = Topology.of(event);
         Incumbent incumbent = new Incumbent(
-                new Subproblem(event, topology, topology.regions().get(0), WindowStart.first(event), 24), 1e-4);
+                new Subproblem(event, topology, topology.regions().get(0), WindowStart.first(event), 24, Feedback.NONE),
+                1e-4);
         PlainMilp.run(incumbent, new Deadline(Duration.ofMinutes(1), Duration.ofMillis(1)));
         assertThat(incumbent.bound()).isZero();
     }
@@ -130,6 +132,6 @@ class RunTest {
                 'horizon': {'hours': 2, 'windowHours': 1}, 'profiles': {'stepMinutes': 60, 'series': {'p': [1, 0]}}, 'buses': [{'id': 'A'}],
                 'loads': [{'id': 'l', 'bus': 'A', 'kw': 100, 'profile': 'p'}], 'turbines': [{'id': 't', 'bus': 'A', 'maxKw': 100, 'rampDownKwPerHour': 10}]"""));
         assertThat(plan.status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(plan.message()).contains("window from 01:00", "turbine \"t\"");
+        assertThat(plan.message()).contains("window from 01:00", "led by turbine \"t\"");
     }
 }
