@@ -1,6 +1,7 @@
 package io.gridmend.cli;
 
 import io.gridmend.console.Console;
+import io.gridmend.study.InvalidInputException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +18,8 @@ interface Desktop {
         try {
             Console.open(caseFile, scenario);
             return Optional.empty();
+        } catch (InvalidInputException invalid) {
+            throw invalid;
         } catch (RuntimeException | UnsatisfiedLinkError failure) {
             return Optional.of(obstacle(failure));
         }

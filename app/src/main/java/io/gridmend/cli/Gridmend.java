@@ -40,6 +40,7 @@ final class Gridmend implements Callable<Integer> {
                 .addSubcommand(new OpenCommand(terminal, desktop))
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new FlowCommand(terminal))
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)

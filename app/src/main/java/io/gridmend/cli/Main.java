@@ -11,6 +11,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Java2D only ever draws into memory, so a report needs no display.
+        System.setProperty("java.awt.headless", "true");
         // Results go out in one piece, so that a reader such as head can leave early without breaking the pipe.
         System.exit(
                 Gridmend.run(args, utf8(FileDescriptor.out, false), utf8(FileDescriptor.err, true), Desktop.SYSTEM));

@@ -1,20 +1,20 @@
 package io.gridmend.cli;
 
+import io.gridmend.briefing.Briefing;
 import io.gridmend.network.Bus;
-import io.gridmend.network.Line;
-import io.gridmend.network.Load;
 import io.gridmend.plan.Cost;
 import io.gridmend.plan.CostTerm;
 import io.gridmend.plan.Plan;
 import io.gridmend.plan.Service;
 import io.gridmend.plan.Solution;
-import io.gridmend.plan.SwitchOperation;
 import io.gridmend.plan.Window;
+import io.gridmend.powerflow.AcResult;
 import io.gridmend.study.Event;
 import io.gridmend.study.Horizon;
 import io.gridmend.study.Numbers;
 import io.gridmend.study.Scenario;
 import io.gridmend.study.SwitchPosition;
+import io.gridmend.switching.SwitchingStep;
 import io.gridmend.topology.Island;
 import io.gridmend.topology.Topology;
 import java.math.BigDecimal;
@@ -26,11 +26,13 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** A plan as the summary that {@code solve} prints: what to switch, who stays dark, and what it costs. */
 final class PlanText {
 
-    private static final int WIDTH = 100;
+    private static final int WIDTH = 110;
+    private static final int MOST_FINDINGS = 8;
 
     private final Event event;
     private final List<String> lines = new ArrayList<>();
@@ -39,16 +41,31 @@ final class PlanText {
         this.event = event;
     }
 
-    static List<String> of(Event event, Topology topology, Plan plan) {
-        PlanText text = new PlanText(event);
-        text.heading(plan);
-        plan.solution().ifPresent(solution -> {
-            text.switches(solution);
-            text.islands(topology, solution);
+    static List<String> of(Briefing briefing) {
+        PlanText text = new PlanText(briefing.event());
+        text.heading(briefing.plan());
+        if (!briefing.remedy().isEmpty()) {
+            text.paragraph("At fault  ", briefing.remedyInWords());
+            text.add(
+                    "          To do so, add: %s",
+                    briefing.remedy().stream()
+                            .map(element -> "--outage " + shellWord(element.id()))
+                            .collect(Collectors.joining(" ")));
+        }
+        briefing.plan().solution().ifPresent(solution -> {
+            text.acCheck(briefing);
+            text.switches(briefing.order());
+            text.islands(Topology.of(briefing.event()), solution);
             text.unserved(solution);
+            text.reasons(briefing);
             text.cost(solution.cost());
         });
         return text.lines;
+    }
+
+    /** Quoted so that, pasted into a shell, an ID is one word and runs nothing. */
+    private static String shellWord(String id) {
+        return id.matches("[\\w.][\\w.-]*") ? id : "'" + id.replace("'", "'\\''") + "'";
     }
 
     /** Rounded up, so that a gap never looks smaller than it is. */
@@ -92,31 +109,55 @@ final class PlanText {
                 plan.engine(),
                 plan.solveSeconds());
         if (!plan.message().isEmpty()) {
-            add("          %s", plan.message());
+            paragraph(" ".repeat(10), plan.message());
         }
     }
 
-    private void switches(Solution solution) {
-        section("Switches to operate");
-        List<Line> faulted =
-                event.network().lines().stream().filter(event::isOut).toList();
-        if (!faulted.isEmpty()) {
+    private void acCheck(Briefing briefing) {
+        AcResult ac = briefing.ac().orElseThrow();
+        section(ac.verdict());
+        paragraph("  ", ac.figures());
+        List<String> findings = ac.findings(event);
+        findings.stream().limit(MOST_FINDINGS).forEach(finding -> paragraph("  ", finding));
+        if (findings.size() > MOST_FINDINGS) {
+            add("  And %d more, which gridmend flow lists.", findings.size() - MOST_FINDINGS);
+        }
+        briefing.priceOfSafety().ifPresentOrElse(price -> paragraph("  ", price), () -> {
+            if (!ac.passes() && briefing.plan().message().isEmpty()) {
+                add("  To plan within these limits, add --ac-safe.");
+            }
+        });
+    }
+
+    private void switches(List<SwitchingStep> order) {
+        section("Switches to operate, in order");
+        for (SwitchingStep step : order) {
+            paragraph(
+                    String.format(Locale.ROOT, "%4d. %s  ", step.number(), event.timeOf(step.step())),
+                    (step.instruction() + " " + step.outcome()).strip());
+        }
+        if (order.isEmpty()) {
+            add("  none");
+        }
+    }
+
+    private void reasons(Briefing briefing) {
+        if (!briefing.shortfalls().isEmpty()) {
+            section("Why loads go short");
+        }
+        briefing.shortfallsByReason().forEach((reason, shortfalls) -> {
+            paragraph("  ", reason.text());
             list(
-                    "  Faulted, to be isolated before any close: ",
-                    faulted.stream().map(Line::id).toList());
-        }
-        List<SwitchOperation> operations = SwitchOperation.of(event, solution);
-        for (SwitchOperation operation : operations) {
-            add(
-                    "  %s  %-5s %s%s",
-                    event.timeOf(operation.step()),
-                    operation.position() == SwitchPosition.OPEN ? "open" : "close",
-                    operation.line().id(),
-                    event.scenario().hold().containsKey(operation.line().id()) ? " (held by the scenario)" : "");
-        }
-        if (operations.isEmpty()) {
-            lines.add(faulted.isEmpty() ? "  none" : "  Leave the other switches as they are.");
-        }
+                    "    ",
+                    shortfalls.stream()
+                            .map(each -> String.format(
+                                    Locale.ROOT,
+                                    "%s (%s%,.1f kWh)",
+                                    each.load().id(),
+                                    each.load().critical() ? "critical, " : "",
+                                    each.kwh()))
+                            .toList());
+        });
     }
 
     private void islands(Topology topology, Solution solution) {
@@ -142,15 +183,6 @@ final class PlanText {
         section("Unserved energy");
         service("Critical", Service.ofClass(event, solution, true));
         service("Interruptible", Service.ofClass(event, solution, false));
-        listIfAny(
-                "  Critical loads that go short: ",
-                event.network().devices(Load.class).stream()
-                        .filter(load -> load.critical()
-                                && Service.of(event, solution, List.of(load))
-                                        .firstShortStep()
-                                        .isPresent())
-                        .map(Load::id)
-                        .toList());
     }
 
     private void service(String name, Service service) {
@@ -187,14 +219,22 @@ final class PlanText {
     }
 
     private void list(String lead, Collection<String> names) {
-        StringBuilder line = new StringBuilder(lead).append(names.isEmpty() ? "none" : "");
-        for (Iterator<String> each = names.iterator(); each.hasNext(); ) {
-            String name = each.next();
-            if (line.length() + name.length() > WIDTH) {
+        wrap(lead, names.isEmpty() ? List.of("none") : names, ",");
+    }
+
+    private void paragraph(String lead, String text) {
+        wrap(lead, List.of(text.split(" ")), "");
+    }
+
+    private void wrap(String lead, Collection<String> pieces, String separator) {
+        StringBuilder line = new StringBuilder(lead);
+        for (Iterator<String> each = pieces.iterator(); each.hasNext(); ) {
+            String piece = each.next();
+            if (line.length() + piece.length() > WIDTH && line.length() > lead.length()) {
                 lines.add(line.toString().stripTrailing());
-                line = new StringBuilder(" ".repeat(10));
+                line = new StringBuilder(" ".repeat(Math.min(lead.length(), 20)));
             }
-            line.append(name).append(each.hasNext() ? ", " : "");
+            line.append(piece).append(each.hasNext() ? separator + " " : "");
         }
         lines.add(line.toString());
     }

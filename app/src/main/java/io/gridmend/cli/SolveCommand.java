@@ -1,11 +1,15 @@
 package io.gridmend.cli;
 
+import io.gridmend.briefing.Briefing;
+import io.gridmend.console.Report;
 import io.gridmend.files.CaseFile;
 import io.gridmend.files.PlanCsv;
 import io.gridmend.files.PlanFile;
 import io.gridmend.plan.Plan;
+import io.gridmend.plan.Status;
 import io.gridmend.planning.Engine;
 import io.gridmend.planning.Planner;
+import io.gridmend.planning.SolveListener;
 import io.gridmend.planning.SolveOptions;
 import io.gridmend.study.Case;
 import io.gridmend.study.Event;
@@ -66,11 +70,19 @@ final class SolveCommand implements Callable<Integer> {
             description = "For the whole run; the best plan by then is returned. Default: 60 s for each window.")
     private Optional<Double> timeLimit = Optional.empty();
 
+    @Option(
+            names = "--ac-safe",
+            description = "Solve again, with losses and tighter limits, until the AC check passes.")
+    private boolean acSafe;
+
     @Option(names = "--out", paramLabel = "PLAN.json", description = "Write the plan to this file.")
     private Optional<Path> out = Optional.empty();
 
     @Option(names = "--csv", paramLabel = "FOLDER", description = "Write the plan's series into this folder.")
     private Optional<Path> csv = Optional.empty();
+
+    @Option(names = "--report", paramLabel = "REPORT.html", description = "Write a printable report to this file.")
+    private Optional<Path> report = Optional.empty();
 
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -83,16 +95,26 @@ final class SolveCommand implements Callable<Integer> {
         Case subject = CaseFile.read(caseFile, terminal::warning);
         refuseToOverwriteInput(subject);
         Event event = InvalidInputException.naming(caseFile, () -> Event.of(subject, scenario(subject)));
-        Topology topology = InvalidInputException.naming(caseFile, () -> Topology.of(event));
-        Plan plan = Planner.plan(event, options, new ProgressLines(terminal));
-        PlanText.of(event, topology, plan).forEach(terminal::result);
+        SolveListener progress = new ProgressLines(terminal);
+        InvalidInputException.naming(caseFile, () -> Topology.of(event));
+        Plan plan = acSafe ? Planner.planAcSafe(event, options, progress) : Planner.plan(event, options, progress);
+        Briefing briefing = Briefing.of(
+                event,
+                plan,
+                plan.status() == Status.INFEASIBLE ? Planner.remedy(event, options, () -> false) : List.of());
+        PlanText.of(briefing).forEach(terminal::result);
         out.ifPresent(file -> PlanFile.write(plan, file));
         csv.ifPresent(folder -> plan.solution()
                 .ifPresentOrElse(
                         solution -> PlanCsv.write(event, solution, folder),
                         () -> terminal.warning("there is no plan, so nothing was written to " + folder)));
+        report.ifPresent(file -> Report.write(briefing, file));
         if (!plan.status().hasSolution()) {
             terminal.error(caseFile + ": " + plan.status().key() + ": there is no plan");
+            return Gridmend.FAILED;
+        }
+        if (acSafe && !briefing.ac().orElseThrow().passes()) {
+            terminal.error(caseFile + ": the plan is not AC-safe");
             return Gridmend.FAILED;
         }
         return Gridmend.DONE;
@@ -117,7 +139,9 @@ final class SolveCommand implements Callable<Integer> {
     private void refuseToOverwriteInput(Case subject) {
         List<Path> inputs = Stream.concat(Stream.of(caseFile), subject.profiles().file().stream())
                 .toList();
-        for (Path output : Stream.concat(out.stream(), csv.stream().flatMap(folder -> PlanCsv.files(folder).stream()))
+        for (Path output : Stream.concat(
+                        Stream.of(out, report).flatMap(Optional::stream),
+                        csv.stream().flatMap(folder -> PlanCsv.files(folder).stream()))
                 .toList()) {
             if (inputs.stream().anyMatch(input -> isSameFile(input, output))) {
                 throw new InvalidInputException(output

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
@@ -31,6 +32,8 @@ final class AnswerPanel extends VBox {
     private final Label gainDetail = Controls.paragraph("", "muted");
     private final ListView<PlanEntry> entries = new ListView<>();
     private final VBox figures;
+    private final AcPanel ac;
+    private final Button remedy;
     private Optional<Answer> shown = Optional.empty();
 
     AnswerPanel(ConsoleViewModel console, Consumer<Element> reveal) {
@@ -43,7 +46,19 @@ final class AnswerPanel extends VBox {
         gainHeadline.setId("gain");
         Tooltip.install(facts, costTerms);
         setUpEntries(console, reveal);
+        ac = new AcPanel(console);
+        remedy = Controls.button(
+                "remedy",
+                "Take out of service",
+                () -> state.getValue()
+                        .problem()
+                        .ifPresent(now -> console.editor().takeOut(now.remedy())));
+        Controls.showWhile(
+                remedy,
+                state.map(now ->
+                        now.problem().filter(why -> !why.remedy().isEmpty()).isPresent()));
         figures = new VBox(
+                ac,
                 Controls.column(
                         "section",
                         Controls.row(
@@ -58,8 +73,8 @@ final class AnswerPanel extends VBox {
                         gainDetail),
                 entries);
         figures.setId("figures");
-        ScrollPane problem =
-                new ScrollPane(Controls.column("section", reason, Controls.label("What to try", "heading"), advice));
+        ScrollPane problem = new ScrollPane(
+                Controls.column("section", reason, Controls.label("What to try", "heading"), advice, remedy));
         problem.setFitToWidth(true);
         Controls.showWhile(problem, state.map(now -> now.problem().isPresent()));
         Controls.showWhile(figures, state.map(now -> now.answer().isPresent()));
@@ -72,7 +87,7 @@ final class AnswerPanel extends VBox {
 
     private void setUpEntries(ConsoleViewModel console, Consumer<Element> reveal) {
         entries.setId("plan-entries");
-        entries.setAccessibleText("Switches to operate and loads that go short");
+        entries.setAccessibleText("The switching order, and loads that go short");
         entries.setFixedCellSize(ROW_HEIGHT);
         entries.setPrefHeight(3 * ROW_HEIGHT);
         entries.setMinHeight(2 * ROW_HEIGHT);
@@ -82,12 +97,19 @@ final class AnswerPanel extends VBox {
                 entries.getSelectionModel().clearSelection();
             }
         });
+        console.shownSwitching().addListener((property, before, now) -> {
+            PlanEntry chosen = entries.getSelectionModel().getSelectedItem();
+            if (now.isEmpty() && chosen != null && chosen.switching().equals(before)) {
+                entries.getSelectionModel().clearSelection();
+            }
+        });
         entries.setCellFactory(list -> Controls.cell(AnswerPanel::entryRow));
         entries.getSelectionModel().selectedItemProperty().addListener((property, before, entry) -> {
             if (entry != null && entry.element().isPresent()) {
                 console.step().set(entry.step());
                 reveal.accept(entry.element().get());
             }
+            console.shownSwitching().set(entry == null ? Optional.empty() : entry.switching());
         });
     }
 
@@ -110,6 +132,7 @@ final class AnswerPanel extends VBox {
     }
 
     private void showFigures(Answer answer) {
+        ac.show(answer);
         Headline headline = Headline.of(answer);
         critical.setText(headline.critical().text());
         interruptible.setText(headline.interruptible().text());
@@ -142,6 +165,10 @@ final class AnswerPanel extends VBox {
         if (entry.element().isPresent()) {
             text.setGraphic(Controls.icon(style));
         }
-        return Controls.row("entry", text, Controls.gap(), Controls.whole(entry.detail(), "muted"));
+        HBox row = Controls.row("entry", text, Controls.gap(), Controls.whole(entry.detail(), "muted"));
+        entry.switching()
+                .ifPresent(step -> row.getChildren()
+                        .add(0, Controls.whole(Integer.toString(step.number()), "muted", "step-number")));
+        return row;
     }
 }

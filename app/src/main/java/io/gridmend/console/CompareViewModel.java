@@ -1,5 +1,6 @@
 package io.gridmend.console;
 
+import io.gridmend.briefing.Briefing;
 import io.gridmend.console.charts.Curve;
 import io.gridmend.console.charts.Figure;
 import io.gridmend.console.picture.Theme;
@@ -9,6 +10,7 @@ import io.gridmend.network.Grid;
 import io.gridmend.network.Load;
 import io.gridmend.network.Pv;
 import io.gridmend.network.Turbine;
+import io.gridmend.plan.Plan;
 import io.gridmend.planning.SolveListener;
 import io.gridmend.planning.SolveOptions;
 import io.gridmend.study.Case;
@@ -139,7 +141,7 @@ final class CompareViewModel {
 
     /** The table, with a header, in the given order of rows. */
     List<List<Object>> table(List<Comparison> order) {
-        List<Object> header = new ArrayList<>(List.of("Plan", "Status", "Event", "Scope"));
+        List<Object> header = new ArrayList<>(List.of("Plan", "Status", "AC check", "Event", "Scope"));
         Arrays.stream(Comparison.Column.values())
                 .forEach(column -> header.add(column.title() + " (" + column.unit() + ")"));
         List<List<Object>> table = new ArrayList<>(List.of(header));
@@ -147,6 +149,7 @@ final class CompareViewModel {
             List<Object> cells = new ArrayList<>(List.of(
                     row.name(),
                     row.status(),
+                    row.acVerdict(),
                     Mark.summary(row.event()),
                     bus.get().map(id -> "bus " + id).orElse("network")));
             Arrays.stream(Comparison.Column.values()).forEach(column -> cells.add(row.figure(column, bus.get())));
@@ -193,9 +196,10 @@ final class CompareViewModel {
         };
         services.background()
                 .run(
-                        () -> services.planning().plan(event, options, listener),
-                        plan -> {
-                            Optional<Answer> answer = plan.solution().map(solution -> new Answer(event, plan));
+                        () -> Briefing.of(event, services.planning().plan(event, options, listener), List.of()),
+                        briefing -> {
+                            Plan plan = briefing.plan();
+                            Optional<Answer> answer = plan.solution().map(solution -> new Answer(briefing));
                             next.accept(answer, answer.map(Answer::proof).orElseGet(() -> statusOf(Problem.of(plan))));
                         },
                         failure -> next.accept(Optional.empty(), statusOf(Problem.of(failure))));

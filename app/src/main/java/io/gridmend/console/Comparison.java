@@ -88,6 +88,10 @@ final class Comparison {
         return status;
     }
 
+    String acVerdict() {
+        return answer.map(found -> found.ac().passes() ? "Passed" : "Failed").orElse("–");
+    }
+
     BooleanProperty charted() {
         return charted;
     }

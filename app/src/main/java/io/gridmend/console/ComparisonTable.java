@@ -38,7 +38,8 @@ final class ComparisonTable extends TableView<Comparison> {
         setItems(sorted);
         getColumns().add(tickColumn());
         getColumns().add(textColumn("Plan", 118, Comparison::name, true));
-        getColumns().add(textColumn("Status", 130, Comparison::status, false));
+        getColumns().add(textColumn("Status", 100, Comparison::status, false));
+        getColumns().add(textColumn("AC", 56, Comparison::acVerdict, false));
         Arrays.stream(Comparison.Column.values()).forEach(column -> getColumns().add(figureColumn(column)));
         getColumns().add(textColumn("Event", 240, row -> Mark.summary(row.event()), false));
         compare.bus().addListener((property, before, now) -> {
@@ -67,8 +68,12 @@ final class ComparisonTable extends TableView<Comparison> {
             Controls.setState(
                     cell,
                     "caution",
-                    title.equals("Status")
-                            && row.answer().filter(Answer::isProved).isEmpty());
+                    (title.equals("Status")
+                                    && row.answer().filter(Answer::isProved).isEmpty())
+                            || (title.equals("AC")
+                                    && row.answer()
+                                            .filter(answer -> !answer.ac().passes())
+                                            .isPresent()));
         });
         column.getStyleClass().add("words");
         return column;

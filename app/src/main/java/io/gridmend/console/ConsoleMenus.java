@@ -122,6 +122,7 @@ final class ConsoleMenus extends MenuBar {
                 "View",
                 Controls.item("What-if", "Shortcut+1", () -> window.show(ConsoleWindow.Page.WHAT_IF)),
                 Controls.item("Compare", "Shortcut+2", () -> window.show(ConsoleWindow.Page.COMPARE)),
+                Controls.item("Drill", "Shortcut+3", () -> window.show(ConsoleWindow.Page.DRILL)),
                 new SeparatorMenuItem(),
                 Controls.item("Fit diagram", "Shortcut+0", diagram::fit),
                 Controls.item("Zoom in", diagram::zoomIn),

@@ -1,12 +1,16 @@
 package io.gridmend.console;
 
+import io.gridmend.briefing.Briefing;
 import io.gridmend.console.reading.Moment;
 import io.gridmend.console.reading.Situation;
 import io.gridmend.network.Element;
 import io.gridmend.network.Line;
+import io.gridmend.study.Event;
 import io.gridmend.study.Horizon;
 import io.gridmend.study.Scenario;
+import io.gridmend.switching.SwitchingStep;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -31,6 +35,8 @@ final class ConsoleViewModel {
     private final FileActions files;
     private final ObjectProperty<ClickMode> clickMode = new SimpleObjectProperty<>(ClickMode.OUTAGE);
     private final ObjectProperty<Optional<Element>> selected = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<SwitchingStep>> shownSwitching = new SimpleObjectProperty<>(Optional.empty());
+    private Optional<DrillViewModel> drills = Optional.empty();
     private final IntegerProperty step = new SimpleIntegerProperty();
     private final ReadOnlyObjectWrapper<Situation> situation;
     private final ReadOnlyObjectWrapper<Optional<Situation>> staleSituation =
@@ -50,6 +56,8 @@ final class ConsoleViewModel {
         compare = new CompareViewModel(document, services);
         files = new FileActions(document, services, messages);
         solving.stateProperty().addListener((property, before, now) -> follow(before, now));
+        Stream.of(step, selected)
+                .forEach(input -> input.addListener((property, before, now) -> shownSwitching.set(Optional.empty())));
         files.announce(opened);
     }
 
@@ -107,8 +115,45 @@ final class ConsoleViewModel {
         return staleSituation.getReadOnlyProperty();
     }
 
+    /** The step of the switching order whose result the diagram shows in place of the plan, until the user looks elsewhere. */
+    ObjectProperty<Optional<SwitchingStep>> shownSwitching() {
+        return shownSwitching;
+    }
+
     Moment moment() {
-        return situation.get().at(step.get());
+        return shownSwitching
+                .get()
+                .map(shown -> Situation.switching(situation.get().event(), shown.after(), Optional.of(shown.element())))
+                .orElse(situation.get())
+                .at(step.get());
+    }
+
+    /** Drills are set up only when their tab is first opened. */
+    DrillViewModel startDrills(Drill first) {
+        drills = Optional.of(new DrillViewModel(first, services));
+        return drills.get();
+    }
+
+    void exportReport() {
+
+        Draft draft = document.draft();
+        solving.state().current().ifPresent(answer -> {
+            // An edited event must not go out under the name of the scenario that it started from.
+            Scenario named = draft.scenario()
+                    .withName(
+                            draft.isEventEdited()
+                                    ? draft.eventTitle()
+                                    : draft.scenario().name());
+            Briefing found = answer.briefing();
+            Briefing titled = new Briefing(
+                    Event.of(draft.source(), named),
+                    found.plan(),
+                    found.ac(),
+                    found.order(),
+                    found.shortfalls(),
+                    found.remedy());
+            files.export("Export report", "-report.html", file -> Report.write(titled, draft.positions(), file));
+        });
     }
 
     /** A click in the diagram selects, and on a line it also marks. */
@@ -148,15 +193,22 @@ final class ConsoleViewModel {
     /** What an exported picture says it is of, and how far its plan can be trusted. */
     String caption() {
         return document.event().source().name() + " · " + document.draft().eventTitle() + " · "
-                + solving.state().current().map(Answer::proof).orElse("No plan");
+                + solving.state()
+                        .current()
+                        .map(answer -> answer.proof() + " · " + answer.ac().verdict())
+                        .orElse("No plan");
     }
 
     void close() {
         solving.close();
         compare.cancel();
+        drills.ifPresent(DrillViewModel::close);
     }
 
     private void follow(SolveState before, SolveState now) {
+        if (!before.event().equals(now.event()) || !before.answer().equals(now.answer())) {
+            shownSwitching.set(Optional.empty());
+        }
         if (!before.event().network().equals(now.event().network())) {
             selected.set(Optional.empty());
             step.set(0);

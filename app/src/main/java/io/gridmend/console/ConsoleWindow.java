@@ -39,7 +39,8 @@ final class ConsoleWindow {
     /** The pages, in the order of their tabs. */
     enum Page {
         WHAT_IF("What-if"),
-        COMPARE("Compare");
+        COMPARE("Compare"),
+        DRILL("Drill");
 
         private final String title;
 
@@ -133,6 +134,7 @@ final class ConsoleWindow {
         return switch (wanted) {
             case WHAT_IF -> whatIf;
             case COMPARE -> new ComparePage(console, () -> show(Page.WHAT_IF));
+            case DRILL -> new DrillPage(console);
         };
     }
 

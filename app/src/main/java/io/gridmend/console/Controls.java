@@ -1,5 +1,6 @@
 package io.gridmend.console;
 
+import io.gridmend.console.picture.Theme;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
+import org.controlsfx.control.PopOver;
 import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 
@@ -128,6 +130,18 @@ final class Controls {
         VBox column = new VBox(children);
         column.getStyleClass().add(style);
         return column;
+    }
+
+    static PopOver popOver(Node content, Theme theme, PopOver.ArrowLocation corner) {
+        PopOver popOver = new PopOver(content);
+        popOver.setDetachable(false);
+        popOver.setAnimated(false);
+        // Without a compositor, as over ssh, whatever is transparent around a popup shows white.
+        popOver.setArrowSize(0);
+        popOver.setCornerRadius(0);
+        popOver.setArrowLocation(corner);
+        popOver.getRoot().getStylesheets().setAll(theme.stylesheets());
+        return popOver;
     }
 
     static Region gap() {

@@ -67,11 +67,12 @@ final class DiagramPane extends BorderPane {
         setMinSize(0, 0);
         setTop(tools());
         setCenter(new StackPane(diagram, hoverLayer(), proofNote()));
-        setBottom(new VBox(legendRow(), timeBar));
+        setBottom(new VBox(switchingCaption(), legendRow(), timeBar));
 
         Stream.of(
                         console.situation(),
                         console.step(),
+                        console.shownSwitching(),
                         console.selected(),
                         console.settings().theme(),
                         console.document().draftProperty())
@@ -114,17 +115,11 @@ final class DiagramPane extends BorderPane {
                 Legend.paintAll(g, console.settings().theme().get(), width));
         legend.setId("full-legend");
         legend.setPrefSize(LEGEND_WIDTH, Legend.heightAt(LEGEND_WIDTH));
-        PopOver popOver = new PopOver(Controls.column("legend-card", legend));
-        popOver.setDetachable(false);
-        popOver.setAnimated(false);
-        // Without a compositor, as over ssh, whatever is transparent around a popup shows white.
-        popOver.setArrowSize(0);
-        popOver.setCornerRadius(0);
-        popOver.setArrowLocation(PopOver.ArrowLocation.BOTTOM_RIGHT);
-        popOver.getRoot()
-                .getStylesheets()
-                .setAll(console.settings().theme().get().stylesheets());
-        popOver.show(legendButton);
+        Controls.popOver(
+                        Controls.column("legend-card", legend),
+                        console.settings().theme().get(),
+                        PopOver.ArrowLocation.BOTTOM_RIGHT)
+                .show(legendButton);
     }
 
     private Node tools() {
@@ -175,6 +170,19 @@ final class DiagramPane extends BorderPane {
         StackPane.setAlignment(note, Pos.TOP_RIGHT);
         StackPane.setMargin(note, new Insets(6));
         return note;
+    }
+
+    private Node switchingCaption() {
+        Label caption = Controls.paragraph("", "switching-caption");
+        caption.setId("switching-caption");
+        caption.setMaxWidth(Double.MAX_VALUE);
+        caption.textProperty()
+                .bind(console.shownSwitching()
+                        .map(shown -> shown.map(step -> ("After step " + step.number() + ": " + step.instruction() + " "
+                                                + step.outcome())
+                                        .strip())
+                                .orElse("")));
+        return caption;
     }
 
     private Node hoverLayer() {

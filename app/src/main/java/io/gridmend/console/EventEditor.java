@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The changes that a user can make to the event. Each is one step to undo. */
 final class EventEditor {
@@ -33,6 +35,14 @@ final class EventEditor {
     }
 
     /** Whether the line has a switch to make unavailable, or such a mark to clear. */
+    void takeOut(List<Element> elements) {
+        document.edit(
+                "the remedy",
+                scenario -> scenario.withOutages(Stream.concat(
+                                scenario.outages().stream(), elements.stream().map(Element::id))
+                        .collect(Collectors.toCollection(LinkedHashSet::new))));
+    }
+
     boolean canToggleSwitch(Line line) {
         return line.rcs() || isUnavailable(line);
     }

@@ -52,6 +52,7 @@ final class Exports {
 
     List<MenuItem> ofPlan() {
         List<MenuItem> items = List.of(
+                Controls.item("Report as HTML…", "Shortcut+R", console::exportReport),
                 Controls.item(
                         "Plan as JSON…",
                         () -> withPlan(plan -> console.files()

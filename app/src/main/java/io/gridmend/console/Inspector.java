@@ -1,6 +1,7 @@
 package io.gridmend.console;
 
 import io.gridmend.console.charts.ChartDeck;
+import io.gridmend.console.reading.Amounts;
 import io.gridmend.console.reading.Readout;
 import io.gridmend.network.Battery;
 import io.gridmend.network.Device;
@@ -8,10 +9,13 @@ import io.gridmend.network.Element;
 import io.gridmend.network.Line;
 import io.gridmend.network.Load;
 import io.gridmend.network.Pv;
+import io.gridmend.reasons.Shortfall;
 import io.gridmend.study.SwitchPosition;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -24,10 +28,13 @@ import javafx.scene.layout.VBox;
 
 /** The selected element: its figures at the slider's time, and what the event can say about it. */
 final class Inspector extends VBox {
+    private static final int MOST_REASONS = 2;
+
     private final ConsoleViewModel console;
     private final EventEditor editor;
     private final Label title = Controls.label("", "heading");
     private final VBox rows = Controls.column("facts");
+    private final Label why = Controls.paragraph("", "why");
     private final VBox actions = Controls.column("fields");
     private final Hyperlink curve = new Hyperlink("Show curve");
     private final CheckBox out = new CheckBox();
@@ -60,8 +67,17 @@ final class Inspector extends VBox {
                 "deselect",
                 "Clear the selection (Esc)",
                 () -> console.selected().set(Optional.empty()));
-        getChildren().addAll(Controls.row("entry", title, Controls.gap(), curve, close), rows, actions);
-        Controls.showWhile(this, console.selected().map(Optional::isPresent));
+        getChildren().addAll(Controls.row("entry", title, Controls.gap(), curve, close), rows, why, actions);
+        why.setId("why");
+        // A step of the switching order has its own caption, and its list needs the room.
+        Controls.showWhile(
+                this,
+                Bindings.createBooleanBinding(
+                        () -> console.selected().get().isPresent()
+                                && console.shownSwitching().get().isEmpty(),
+                        console.selected(),
+                        console.shownSwitching()));
+        console.shownSwitching().subscribe(shown -> refreshRows());
         console.selected().subscribe(selected -> selected.ifPresent(this::offerActions));
         console.document().eventProperty().subscribe(event -> refreshActions());
         console.situation().subscribe(situation -> refreshRows());
@@ -107,11 +123,26 @@ final class Inspector extends VBox {
         level.ifPresent(LevelField::refresh);
     }
 
+    /** The selected load's main reasons for going short, over the whole plan. */
+    private String reasons() {
+        List<Shortfall> all = console.solving().state().current().stream()
+                .flatMap(answer -> answer.briefing().shortfalls().stream())
+                .filter(shortfall -> console.selected().get().equals(Optional.of(shortfall.load())))
+                .toList();
+        return all.stream()
+                        .limit(MOST_REASONS)
+                        .map(shortfall -> Amounts.shortfall(shortfall.kwh()) + " kWh short. "
+                                + shortfall.reason().text())
+                        .collect(Collectors.joining("\n"))
+                + (all.size() > MOST_REASONS ? "\nThe report gives the other reasons." : "");
+    }
+
     private void refreshRows() {
         List<Readout.Row> now = console.selected()
                 .get()
                 .map(element -> Readout.of(element, console.moment()).rows())
                 .orElse(List.of());
+        why.setText(reasons());
         // The labels are kept, because this runs for every step that the slider passes.
         while (rows.getChildren().size() < now.size()) {
             rows.getChildren()

@@ -3,11 +3,12 @@ package io.gridmend.console;
 import io.gridmend.console.reading.Amounts;
 import io.gridmend.console.reading.Moment;
 import io.gridmend.network.Element;
+import io.gridmend.network.Line;
 import io.gridmend.network.Load;
 import io.gridmend.plan.Service;
 import io.gridmend.study.Event;
 import io.gridmend.study.Series;
-import io.gridmend.study.SwitchPosition;
+import io.gridmend.switching.SwitchingStep;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,10 +16,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One line of the list that says what to switch and who goes short. Headings belong to no element. */
-record PlanEntry(Type type, String text, String detail, Optional<Element> element, int step) {
+record PlanEntry(
+        Type type, String text, String detail, Optional<Element> element, int step, Optional<SwitchingStep> switching) {
+    PlanEntry(Type type, String text, String detail, Optional<Element> element, int step) {
+        this(type, text, detail, element, step, Optional.empty());
+    }
+
     enum Type {
         HEADING,
         NOTE,
+        ISOLATE,
         OPEN,
         CLOSE,
         CRITICAL,
@@ -27,7 +34,7 @@ record PlanEntry(Type type, String text, String detail, Optional<Element> elemen
 
     static List<PlanEntry> of(Answer answer) {
         List<PlanEntry> entries = new ArrayList<>();
-        addSection(entries, "Switches to operate", operations(answer), "None: leave every switch as it stands");
+        addSection(entries, "Switching order", operations(answer), "None: leave every switch as it stands");
         addSection(entries, "Loads that go short", shortLoads(answer), "None: every load is served in full");
         return entries;
     }
@@ -40,15 +47,26 @@ record PlanEntry(Type type, String text, String detail, Optional<Element> elemen
     }
 
     private static List<PlanEntry> operations(Answer answer) {
-        return answer.operations().stream()
-                .map(operation -> {
-                    boolean opens = operation.position() == SwitchPosition.OPEN;
+        return answer.briefing().order().stream()
+                .map(step -> {
+                    Type type =
+                            switch (step.action()) {
+                                case ISOLATE -> Type.ISOLATE;
+                                case OPEN -> Type.OPEN;
+                                case CLOSE -> Type.CLOSE;
+                            };
+                    String verb =
+                            !(step.element() instanceof Line) ? "Disconnect " : type == Type.CLOSE ? "Close " : "Open ";
+                    String note = step.needsSyncCheck() ? "sync check" : type == Type.ISOLATE ? "isolate" : "";
+                    String time =
+                            step.step() > 0 || note.isEmpty() ? answer.event().timeOf(step.step()) : "";
                     return new PlanEntry(
-                            opens ? Type.OPEN : Type.CLOSE,
-                            (opens ? "Open " : "Close ") + operation.line().id(),
-                            answer.event().timeOf(operation.step()),
-                            Optional.of(operation.line()),
-                            operation.step());
+                            type,
+                            verb + step.element().id(),
+                            note + (note.isEmpty() || time.isEmpty() ? "" : " · ") + time,
+                            Optional.of(step.element()),
+                            step.step(),
+                            Optional.of(step));
                 })
                 .toList();
     }

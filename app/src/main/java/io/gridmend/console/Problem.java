@@ -1,13 +1,24 @@
 package io.gridmend.console;
 
+import io.gridmend.briefing.Briefing;
+import io.gridmend.network.Element;
 import io.gridmend.plan.Plan;
 import io.gridmend.plan.Status;
 import io.gridmend.study.InvalidInputException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 
-/** Why there is no plan, and what to try. */
-record Problem(String title, String reason, String advice) {
+/** Why there is no plan, and what to try. With the elements of {@code remedy} out of service, there is one. */
+record Problem(String title, String reason, String advice, List<Element> remedy) {
+    Problem(String title, String reason, String advice) {
+        this(title, reason, advice, List.of());
+    }
+
+    Problem withRemedy(Briefing found) {
+        return found.remedy().isEmpty() ? this : new Problem(title, reason, found.remedyInWords(), found.remedy());
+    }
+
     static Problem of(Plan plan) {
         return plan.status() == Status.INFEASIBLE
                 ? new Problem(

@@ -1,11 +1,15 @@
 package io.gridmend.console;
 
+import io.gridmend.briefing.Briefing;
 import io.gridmend.plan.Plan;
+import io.gridmend.plan.Status;
+import io.gridmend.planning.Planner;
 import io.gridmend.planning.Progress;
 import io.gridmend.planning.SolveListener;
 import io.gridmend.planning.SolveOptions;
 import io.gridmend.study.Event;
 import io.gridmend.study.Isolation;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -60,13 +64,22 @@ final class SolveViewModel {
     }
 
     void solve() {
+        solveBy(planning);
+    }
+
+    /** Solves again until the AC check passes. The next change to the event goes back to a plain solve. */
+    void solveAcSafe() {
+        solveBy(Planner::planAcSafe);
+    }
+
+    private void solveBy(Planning planner) {
         AtomicBoolean stopped = supersede();
         Event event = state().event();
         SolveOptions options = settings.options().get();
         state.set(SolveState.unsolved(event, state().answer()).withProgress(Optional.of(STARTING)));
         background.run(
-                () -> planning.plan(event, options, new Follower(event, stopped)),
-                unless(stopped, plan -> finished(event, options, plan, stopped)),
+                () -> Briefing.of(event, planner.plan(event, options, new Follower(event, stopped)), List.of()),
+                unless(stopped, briefing -> finished(briefing, planner, options, stopped)),
                 unless(stopped, failure -> state.set(state().failed(Problem.of(failure)))));
     }
 
@@ -95,12 +108,26 @@ final class SolveViewModel {
         solveIfAutomatic();
     }
 
-    private void finished(Event event, SolveOptions options, Plan plan, AtomicBoolean stopped) {
+    private void finished(Briefing briefing, Planning planner, SolveOptions options, AtomicBoolean stopped) {
+        Event event = briefing.event();
+        Plan plan = briefing.plan();
         if (plan.solution().isEmpty()) {
             state.set(state().failed(Problem.of(plan)));
+            if (plan.status() == Status.INFEASIBLE) {
+                background.run(
+                        () -> Briefing.of(event, plan, Planner.remedy(event, options, stopped::get)),
+                        unless(
+                                stopped,
+                                found -> state.set(
+                                        state().failed(Problem.of(plan).withRemedy(found)))),
+                        unless(
+                                stopped,
+                                failure ->
+                                        notices.accept("No remedy could be worked out. " + Problem.reasonOf(failure))));
+            }
             return;
         }
-        Answer answer = new Answer(event, plan);
+        Answer answer = new Answer(briefing);
         // Under zone isolation a switch also helps by bounding its own line's fault, which is not an operation.
         boolean nothingSwitched =
                 answer.operations().isEmpty() && event.scenario().isolation() == Isolation.LINE;
@@ -108,21 +135,15 @@ final class SolveViewModel {
                 .withProgress(Optional.empty()));
         if (!nothingSwitched) {
             background.run(
-                    () -> gainOf(answer, options, stopped),
+                    () -> gainOf(answer, planner, options, stopped),
                     unless(stopped, gain -> state.set(state().withGain(gain))),
                     unless(stopped, failure -> state.set(state().withGain(Gain.of(failure)))));
         }
     }
 
-    private Gain gainOf(Answer answer, SolveOptions options, AtomicBoolean stopped) {
+    private static Gain gainOf(Answer answer, Planning planner, SolveOptions options, AtomicBoolean stopped) {
         Event leftAlone = Gain.leftAlone(answer.event());
-        SolveListener quiet = new SolveListener() {
-            @Override
-            public boolean isCancelled() {
-                return stopped.get();
-            }
-        };
-        return Gain.of(answer, leftAlone, planning.plan(leftAlone, options, quiet));
+        return Gain.of(answer, leftAlone, planner.plan(leftAlone, options, SolveListener.cancelledWhen(stopped::get)));
     }
 
     /** Silences the run under way, and returns the flag that will silence the next. */

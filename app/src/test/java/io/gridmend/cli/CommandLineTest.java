@@ -45,9 +45,13 @@ class CommandLineTest {
         assertThat(solved.out())
                 .contains(
                         "optimal",
-                        "close 12-22",
-                        "close 18-33",
-                        "close 25-29",
+                        "1. 00:00  Disconnect grid connection Grid",
+                        "Close 12-22. Energises 2 buses",
+                        "Close 18-33 with a synchronism check",
+                        "Close 25-29 with a synchronism check",
+                        "AC check failed",
+                        "--ac-safe",
+                        "Too little energy",
                         "Led by battery \"ESS24\"",
                         "Dead buses: none",
                         "Critical",
@@ -117,7 +121,7 @@ class CommandLineTest {
         Path plan = folder.resolve("plan.json");
         Ran ran = run("solve", CASES.resolve(file), "--scenario", "event", "--out", plan);
         assertThat(ran.code()).isEqualTo(1);
-        assertThat(ran.out()).contains("infeasible", suspect);
+        assertThat(ran.out()).contains("infeasible", suspect, "--outage " + suspect.replace("\"", ""));
         assertThat(JSON.readTree(plan.toFile()).path("status").asText()).isEqualTo("infeasible");
         assertThat(run("check", CASES.resolve(file), plan).code()).isEqualTo(1);
     }
@@ -198,6 +202,55 @@ class CommandLineTest {
         assertThat(run("open", IEEE33, "--scenario", "nope").code()).isEqualTo(2);
         assertThat(run("open", IEEE33, "--scenario", "islanded")).isEqualTo(new Ran(0, "", ""));
         assertThat(opened).containsExactly(Optional.of(IEEE33), Optional.of("islanded"));
+    }
+
+    @Test
+    void anAcSafePlanPassesTheAuditAndTheFlowThatThePlainOneFails() throws IOException {
+        Path plan = folder.resolve("plan.json");
+        assertThat(run("solve", IEEE33, "--scenario", "3-outages", "--out", plan)
+                        .code())
+                .isZero();
+        Ran failed = run("flow", IEEE33, "--plan", plan, "--json");
+        assertThat(failed.code()).isEqualTo(1);
+        assertThat(JSON.readTree(failed.out()).path("violations")).isNotEmpty();
+
+        assertThat(run("solve", IEEE33, "--scenario", "3-outages", "--ac-safe", "--out", plan))
+                .returns(0, Ran::code)
+                .extracting(Ran::out)
+                .asString()
+                .contains("AC check passed", "more than the lossless plan's 5,092.91");
+        assertThat(run("check", IEEE33, plan).code()).isZero();
+        assertThat(run("flow", IEEE33, "--plan", plan))
+                .returns(0, Ran::code)
+                .extracting(Ran::out)
+                .asString()
+                .contains("AC check passed", "Linear error");
+    }
+
+    @Test
+    void flowPrintsItsFiguresAsJsonAndNullWhereItDoesNotConverge() throws IOException {
+        Ran ran = run("flow", CASES.resolve("edge-reactive-overload.json"), "--json");
+        JsonNode result = JSON.readTree(ran.out());
+        assertThat(ran.code()).isZero();
+        assertThat(result.fieldNames())
+                .toIterable()
+                .contains("converged", "lossKw", "minVoltagePu", "maxVoltagePu", "maxLoadingPercent", "violations");
+        assertThat(result.path("maxLoadingPercent").asDouble()).isBetween(180.3, 182.0);
+
+        Path collapsed = Files.writeString(
+                folder.resolve("c.json"),
+                Files.readString(CASES.resolve("edge-reactive-overload.json")).replace("170", "170000"));
+        Ran diverged = run("flow", collapsed, "--json");
+        assertThat(diverged.code()).isEqualTo(1);
+        assertThat(diverged.out()).contains("\"converged\":false", "\"lossKw\":null");
+    }
+
+    @Test
+    void aRemedyCanBePastedIntoAShell() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("c.json"),
+                Files.readString(CASES.resolve("edge-capacitor-stranded.json")).replace("\"cap\"", "\"$(it's)\""));
+        assertThat(run("solve", file).out()).contains("--outage '$(it'\\''s)'");
     }
 
     @Test

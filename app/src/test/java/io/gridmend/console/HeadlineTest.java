@@ -39,7 +39,8 @@ class HeadlineTest {
         assertThat(PlanEntry.of(desk.answer()))
                 .extracting(entry -> entry.text() + ": " + entry.detail())
                 .containsExactly(
-                        "Switches to operate: 1",
+                        "Switching order: 2",
+                        "Open bc: isolate",
                         "Close ad: 00:00",
                         "Loads that go short: 2",
                         "clinic, critical: 10.0 kWh in 1 h",

@@ -168,7 +168,8 @@ class SolveViewModelTest {
         mustRun.click("ad");
         mustRun.finishWork();
         assertThat(mustRun.state().verdict().title()).isEqualTo("No plan is possible");
-        assertThat(mustRun.state().problem().orElseThrow().advice()).contains("turbine with a minimum output");
+        assertThat(mustRun.state().problem().orElseThrow().advice())
+                .isEqualTo("There is a plan once turbine \"mt\" is taken out of service.");
     }
 
     @Test

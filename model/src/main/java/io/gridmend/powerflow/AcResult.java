@@ -70,7 +70,7 @@ public record AcResult(
                 maxVoltagePu,
                 Double.isNaN(voltageErrorPu)
                         ? ""
-                        : String.format(Locale.ROOT, "; the linear model is off by up to %.4f pu", voltageErrorPu));
+                        : String.format(Locale.ROOT, "; the linear model is off by up to %.5f pu", voltageErrorPu));
     }
 
     /** Every failure to converge and every broken limit, a sentence each. */

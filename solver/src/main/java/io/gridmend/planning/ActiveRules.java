@@ -23,11 +23,11 @@ final class ActiveRules {
     private final Sum[][] flowKw;
     private final List<BatteryRules> batteries = new ArrayList<>();
 
-    ActiveRules(Program program, Subproblem problem, Switching switching) {
+    ActiveRules(Program program, Subproblem problem, Switching switching, boolean preferLateShedding) {
         this.problem = problem;
         setting = new Sum[problem.devices()][];
         for (int d = 0; d < setting.length; d++) {
-            setting[d] = writeDevice(program, d);
+            setting[d] = writeDevice(program, d, preferLateShedding);
         }
         FairnessRules.write(program, problem, batteries);
         flowKw = new Sum[problem.steps()][problem.lines()];
@@ -67,10 +67,10 @@ final class ActiveRules {
         return state;
     }
 
-    private Sum[] writeDevice(Program program, int d) {
+    private Sum[] writeDevice(Program program, int d, boolean preferLateShedding) {
         Device device = problem.device(d);
         if (device instanceof Load load) {
-            return LoadRules.write(program, problem, d, load);
+            return LoadRules.write(program, problem, d, load, preferLateShedding);
         } else if (device instanceof Turbine turbine) {
             return TurbineRules.write(program, problem, turbine);
         } else if (device instanceof Pv) {

@@ -48,6 +48,13 @@ final class Incumbent {
         return better;
     }
 
+    /** For a tie-break on the best topology: keeps a plan that costs no more. */
+    synchronized void preferIfAsCheap(Dispatch plan) {
+        if (best.filter(held -> plan.cost() <= held.cost() + tie(held) / 10).isPresent()) {
+            best = Optional.of(plan);
+        }
+    }
+
     /** What a plan with these closed lines must cost less than, to be kept. */
     double toBeat(BitSet closed) {
         return best.map(held -> {

@@ -34,12 +34,7 @@ final class Infeasibility {
     /** Takes out everything that can't be turned down, then puts back each piece that a plan can live with. */
     static List<Element> remedy(Event event, SolveOptions options, BooleanSupplier cancelled, Supplier<Method> method) {
         Deadline end = new Deadline(options.timeLimit().orElse(SEARCH));
-        SolveListener listener = new SolveListener() {
-            @Override
-            public boolean isCancelled() {
-                return cancelled.getAsBoolean() || end.getAsBoolean();
-            }
-        };
+        SolveListener listener = SolveListener.cancelledWhen(() -> cancelled.getAsBoolean() || end.getAsBoolean());
         Predicate<List<Element>> cures = removed -> {
             Set<String> outages = new LinkedHashSet<>(event.scenario().outages());
             removed.forEach(element -> outages.add(element.id()));

@@ -29,10 +29,10 @@ final class Lanes implements AutoCloseable {
         int loops = problem.lines() - problem.buses() + problem.region().leads().size();
         boolean two = mayUseTwo && loops >= LEAST_LOOPS && problem.buses() * problem.steps() >= LEAST_BUS_STEPS;
         second = two
-                ? Optional.of(
-                        CompletableFuture.supplyAsync(() -> new Relaxation(problem, solvers, stopped), secondThread))
+                ? Optional.of(CompletableFuture.supplyAsync(
+                        () -> new Relaxation(problem, solvers, false, stopped), secondThread))
                 : Optional.empty();
-        first = new Relaxation(problem, solvers, stopped);
+        first = new Relaxation(problem, solvers, false, stopped);
     }
 
     /** The most jobs in a batch. */

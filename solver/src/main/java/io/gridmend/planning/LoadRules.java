@@ -7,7 +7,7 @@ final class LoadRules {
     private LoadRules() {}
 
     /** Returns the share that is served at each step. */
-    static Sum[] write(Program program, Subproblem problem, int d, Load load) {
+    static Sum[] write(Program program, Subproblem problem, int d, Load load, boolean preferLate) {
         Sum[] share = new Sum[problem.steps()];
         for (int t = 0; t < share.length; t++) {
             // The variable is in kW or kvar, whichever is larger, to keep coefficients near 1.
@@ -16,6 +16,7 @@ final class LoadRules {
             if (size > 0) {
                 double unitCost =
                         problem.costs().shedPerKwh(load) * problem.stepHours() * problem.wantedKw(d, t) / size;
+                unitCost *= preferLate ? 1 + LateShedding.surcharge(load, t, share.length) : 1;
                 share[t].add(-1 / size, program.variable(0, size, unitCost));
             }
         }

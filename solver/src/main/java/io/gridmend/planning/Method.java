@@ -18,11 +18,14 @@ record Method(String name, LpSolver.Factory solvers, BiConsumer<Incumbent, Deadl
         try (Lanes lanes = new Lanes(incumbent.problem(), NativeLp::new, false, deadline)) {
             new TreeTrials(incumbent, lanes, deadline).dropNeedlessOperations();
         }
+        LateShedding.apply(incumbent, NativeLp::new, deadline);
     });
 
     private static Method search(String name, LpSolver.Factory solvers, boolean nativeMilp) {
-        return new Method(
-                name, solvers, (incumbent, deadline) -> LoopSearch.run(incumbent, solvers, nativeMilp, deadline));
+        return new Method(name, solvers, (incumbent, deadline) -> {
+            LoopSearch.run(incumbent, solvers, nativeMilp, deadline);
+            LateShedding.apply(incumbent, solvers, deadline);
+        });
     }
 
     /** {@code nativeFailure} says why the native library can't load, and is asked only if that matters. */

@@ -22,7 +22,7 @@ final class PlainMilp {
         this.incumbent = incumbent;
         problem = incumbent.problem();
         switching = new BinarySwitching(program, problem);
-        active = new ActiveRules(program, problem, switching);
+        active = new ActiveRules(program, problem, switching, false);
         for (int t = 0; t < problem.steps(); t++) {
             reactive.add(ReactiveRules.of(program, problem, switching, active, t));
             reactive.get(t).writeRatings();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,11 +49,11 @@ final class Relaxation implements AutoCloseable {
     private final LpSolver solver;
     private final BooleanSupplier stopped;
 
-    Relaxation(Subproblem problem, LpSolver.Factory solvers, BooleanSupplier stopped) {
+    Relaxation(Subproblem problem, LpSolver.Factory solvers, boolean preferLateShedding, BooleanSupplier stopped) {
         this.problem = problem;
         this.stopped = stopped;
         switching = new BoundSwitching(program, Positions.root(problem));
-        active = new ActiveRules(program, problem, switching);
+        active = new ActiveRules(program, problem, switching, preferLateShedding);
         solver = solvers.following(program);
     }
 
@@ -84,6 +85,16 @@ final class Relaxation implements AutoCloseable {
             }
         }
         return Outcome.only(bound);
+    }
+
+    /** From a topology's first outcome to a plan: each battery that burns is held to its net direction, until none does. */
+    Optional<Dispatch> stopBurning(Positions radial, Outcome first, double cutoff) {
+        Set<Idle> idle = new HashSet<>();
+        Outcome outcome = first;
+        while (idle.addAll(outcome.burns())) {
+            outcome = solve(radial, idle, cutoff);
+        }
+        return outcome.plan();
     }
 
     @Override

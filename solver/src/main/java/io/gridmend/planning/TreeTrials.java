@@ -85,13 +85,8 @@ final class TreeTrials {
         double toBeat = incumbent.toBeat(closed);
         Positions positions = Positions.radial(problem, closed);
         Relaxation.Outcome outcome = relaxation.solve(positions, Set.of(), toBeat);
-        double bound = outcome.bound();
-        // A battery that burns is held to its net direction, until none does.
-        Set<Relaxation.Idle> idle = new HashSet<>();
-        while (idle.addAll(outcome.burns())) {
-            outcome = relaxation.solve(positions, idle, toBeat);
-        }
-        return new Trial(bound, bound >= toBeat, outcome.plan());
+        return new Trial(
+                outcome.bound(), outcome.bound() >= toBeat, relaxation.stopBurning(positions, outcome, toBeat));
     }
 
     private void slide(int firstOpen) {

@@ -50,8 +50,11 @@ class AcSafeTest {
     @ParameterizedTest
     @CsvSource({"900,MIN_VOLTAGE", "100,RATING"})
     void aLimitThatBindsInTheLinearModelIsTightenedAtACost(int ratingKva, Limit limit) throws IOException {
-        Event event = Cases.parse(folder, "'buses': [{'id': 'A'}, {'id': 'B'}], 'grids': [{'id': 'g', 'bus': 'A'}], 'loads': [{'id': 'l', 'bus': 'B', 'kw': 800}],"
-                + "'lines': [{'id': 'AB', 'from': 'A', 'to': 'B', 'rOhm': 3, 'xOhm': 2, 'ratingKva': " + ratingKva + "}]");
+        Event event = Cases.parse(
+                folder,
+                "'buses': [{'id': 'A'}, {'id': 'B'}], 'grids': [{'id': 'g', 'bus': 'A'}], 'loads': [{'id': 'l', 'bus': 'B', 'kw': 800}],"
+                        + "'lines': [{'id': 'AB', 'from': 'A', 'to': 'B', 'rOhm': 3, 'xOhm': 2, 'ratingKva': "
+                        + ratingKva + "}]");
         Solution linear = Planner.plan(event).solution().orElseThrow();
         Solution safe = Planner.planAcSafe(event, SolveOptions.DEFAULT, SolveListener.NONE)
                 .solution()

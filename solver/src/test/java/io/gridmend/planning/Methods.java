@@ -9,7 +9,7 @@ import io.gridmend.study.Event;
 
 /** Ways to solve that only tests and the benchmark ask for. */
 final class Methods {
-    /** The plain MILP with no help from the search: no first plan, and no tie-break on switches. */
+    /** The plain MILP with no help from the search: no first plan, and no tie-break on switches or on time. */
     static final Method PLAIN = new Method("plain", NativeLp::new, PlainMilp::run);
 
     private Methods() {}

@@ -119,6 +119,19 @@ class TieBreakTest {
                 .isEqualTo(10);
     }
 
+    /** The battery has 57 kWh to give, and it costs the same in which hours the load goes without the rest. */
+    @ParameterizedTest
+    @EnumSource(Engine.class)
+    void criticalLoadGoesShortAsLateAsItCan(Engine engine) {
+        Event event = Cases.event(Cases.RESOURCES.resolve("cases/edge-one-bus.json"), "event");
+        Schedule schedule = Planner.plan(event, SolveOptions.DEFAULT.withEngine(engine), SolveListener.NONE)
+                .solution()
+                .orElseThrow()
+                .schedule();
+        assertThat(schedule.kw(event.network().equipment("loadA").orElseThrow()))
+                .isEqualTo(Series.of(40, 17, 0, 0));
+    }
+
     @ParameterizedTest
     @CsvSource({"ieee33,islanded", "dense33,islanded", "switched33,grid-3-outages", "adjuntas,S2-R2-F1"})
     void theSameInputGivesTheSamePlan(String name, String scenario) {

@@ -78,7 +78,7 @@ public final class ChartDeck extends BorderPane {
         Stream.of(inputs.current(), inputs.stale(), inputs.theme(), inputs.selected(), kind)
                 .forEach(input -> input.addListener((property, before, now) -> redrawSoon()));
         inputs.step().addListener((property, before, now) -> {
-            if (kind.get() == ChartKind.VOLTAGE_BY_BUS) {
+            if (kind.get() == ChartKind.VOLTAGE_BY_BUS || kind.get() == ChartKind.VOLTAGE_AC) {
                 redrawSoon();
             } else {
                 placeCursor();

@@ -11,6 +11,8 @@ enum ChartKind {
     TURBINES("Turbines", "Dispatch"),
     VOLTAGE_BY_BUS("Voltage", "By bus"),
     VOLTAGE_OVER_TIME("Voltage", "Over time"),
+    VOLTAGE_AC("Voltage", "AC by bus"),
+    VOLTAGE_AC_RANGE("Voltage", "AC over time"),
     FLOWS("Flows", "Flows"),
     SERVED("Load served", "All"),
     CRITICAL_SERVED("Load served", "Critical"),
@@ -69,6 +71,11 @@ enum ChartKind {
                         plan.map(figures ->
                                 figures.voltageByBus(situation.at(step).step()));
                     case VOLTAGE_OVER_TIME -> plan.map(PlanFigures::voltageOverTime);
+                    case VOLTAGE_AC ->
+                        plan.map(figures -> figures.acByBus(
+                                situation.ac().orElseThrow(), situation.at(step).step()));
+                    case VOLTAGE_AC_RANGE ->
+                        plan.map(figures -> figures.acRange(situation.ac().orElseThrow()));
                     case FLOWS -> plan.map(PlanFigures::flows);
                     case SERVED -> plan.map(figures -> figures.service("Load served against demand", true, false));
                     case CRITICAL_SERVED ->

@@ -15,12 +15,15 @@ import io.gridmend.network.Pv;
 import io.gridmend.network.Turbine;
 import io.gridmend.plan.Schedule;
 import io.gridmend.plan.Solution;
+import io.gridmend.powerflow.AcResult;
 import io.gridmend.study.Event;
 import io.gridmend.study.Series;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -108,6 +111,76 @@ final class PlanFigures {
         }
         return Figure.overTime("Voltage over time", Figure.Measure.VOLTAGE, curves, "Every bus is dead.")
                 .withLimits(voltageLimits());
+    }
+
+    Figure acByBus(AcResult ac, int step) {
+        Series exact = Series.tabulate(
+                network.buses().size(),
+                i -> isLive(network.buses().get(i))
+                        ? acVoltage(ac, network.buses().get(i)).at(step)
+                        : Double.NaN);
+        List<Curve> curves = List.of(
+                new Curve(
+                        "AC at " + event.timeOf(step),
+                        Optional.empty(),
+                        Colours.of(Ink.GRID),
+                        Curve.Style.DOTS,
+                        0,
+                        1,
+                        exact),
+                byBus("Linear", Ink.TURBINE, Curve.Style.STEPS, series -> series.at(step)));
+        return new Figure(
+                "AC and linear voltage by bus",
+                Figure.Measure.VOLTAGE,
+                network.buses(),
+                network.buses().stream().anyMatch(this::isLive) ? curves : List.of(),
+                voltageLimits(),
+                "Every bus is dead.");
+    }
+
+    Figure acRange(AcResult ac) {
+        List<Bus> live = network.buses().stream().filter(this::isLive).toList();
+        List<Curve> curves = live.isEmpty()
+                ? List.of()
+                : List.of(
+                        extreme(
+                                "Lowest, AC",
+                                Ink.GRID,
+                                live.stream().map(bus -> acVoltage(ac, bus)).toList(),
+                                Math::min),
+                        extreme(
+                                "Lowest, linear",
+                                Ink.TURBINE,
+                                live.stream().map(schedule::voltagePu).toList(),
+                                Math::min),
+                        extreme(
+                                "Highest, AC",
+                                Ink.STORAGE,
+                                live.stream().map(bus -> acVoltage(ac, bus)).toList(),
+                                Math::max),
+                        extreme(
+                                "Highest, linear",
+                                Ink.SOLAR,
+                                live.stream().map(schedule::voltagePu).toList(),
+                                Math::max));
+        return Figure.overTime("AC and linear voltage", Figure.Measure.VOLTAGE, curves, "Every bus is dead.")
+                .withLimits(voltageLimits());
+    }
+
+    private Curve extreme(String name, Ink ink, List<Series> voltages, DoubleBinaryOperator pick) {
+        return Curve.ofSteps(
+                name,
+                Colours.of(ink),
+                Curve.Style.STEPS,
+                event,
+                step -> voltages.stream()
+                        .mapToDouble(series -> series.at(step))
+                        .reduce(pick)
+                        .orElseThrow());
+    }
+
+    private static Series acVoltage(AcResult ac, Bus bus) {
+        return Objects.requireNonNull(ac.voltagesPu().get(bus.id()));
     }
 
     Figure flows() {

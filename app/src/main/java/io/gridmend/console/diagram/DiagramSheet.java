@@ -6,16 +6,22 @@ import io.gridmend.console.picture.Sheet;
 import io.gridmend.console.picture.Theme;
 import io.gridmend.console.picture.Typeface;
 import io.gridmend.console.reading.Moment;
+import io.gridmend.network.Position;
 import java.awt.geom.Rectangle2D;
+import java.util.Map;
 import java.util.Optional;
 
 /** The diagram for export: all of it, large enough for every symbol, with a caption and the legend. */
-final class DiagramSheet {
+public final class DiagramSheet {
     private static final int CAPTION_HEIGHT = 36;
     private static final int PIXELS_PER_UNIT = 66;
     private static final int MOST_PIXELS = 3000;
 
     private DiagramSheet() {}
+
+    public static Sheet of(Map<String, Position> positions, Moment moment, Theme theme, String caption) {
+        return of(new Schematic(moment.event().network(), positions), moment, theme, caption);
+    }
 
     static Sheet of(Schematic schematic, Moment moment, Theme theme, String caption) {
         Rectangle2D bounds = schematic.bounds();

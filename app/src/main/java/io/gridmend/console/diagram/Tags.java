@@ -41,10 +41,16 @@ final class Tags {
                 .toList();
         Stream.concat(out.stream(), lines.stream().filter(moment::isOffNormal))
                 .forEach(element -> placed.taken.add(Arrangement.square(arrangement.pointOf(element), 14), 30));
-        out.forEach(element -> placed.add(element, element instanceof Line ? "Fault" : "Out:", Ink.FAULT, true));
+        for (Element element : out) {
+            boolean isolated = moment.isMidSwitching() && element instanceof Line line && !moment.isClosed(line);
+            placed.add(
+                    element, isolated ? "Isolated" : element instanceof Line ? "Fault" : "Out:", Ink.FAULT, !isolated);
+        }
+        String close = moment.isMidSwitching() ? "Closed" : "Close";
+        String open = moment.isMidSwitching() ? "Opened" : "Open";
         lines.stream()
                 .filter(moment::isOperated)
-                .forEach(line -> placed.add(line, moment.isClosed(line) ? "Close" : "Open", Ink.ACTION, true));
+                .forEach(line -> placed.add(line, moment.isClosed(line) ? close : open, Ink.ACTION, true));
         for (Line line : lines) {
             if (!event.isOut(line) && !moment.isOperated(line)) {
                 placed.addStanding(line, moment);

@@ -5,18 +5,22 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.OutputKeys;
+import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGIDGenerator;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -39,17 +43,23 @@ public final class PictureFile {
     }
 
     public static void writeSvg(Sheet sheet, Path file) {
-        WholeFile.write(file, out -> {
-            try {
-                TransformerFactory.newDefaultInstance()
-                        .newTransformer()
-                        .transform(
-                                new DOMSource(svg(sheet.picture(), sheet.width(), sheet.height())),
-                                new StreamResult(out));
-            } catch (ParserConfigurationException | TransformerException failure) {
-                throw new IOException(failure.getMessage(), failure);
-            }
-        });
+        WholeFile.write(
+                file,
+                out -> out.write(("<?xml version=\"1.0\" encoding=\"UTF-8\"?>" + inlineSvg(sheet, ""))
+                        .getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** The picture as an svg element. Pictures on one page need different prefixes, or their clip paths' IDs collide. */
+    public static String inlineSvg(Sheet sheet, String idPrefix) {
+        try {
+            Transformer transformer = TransformerFactory.newDefaultInstance().newTransformer();
+            transformer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
+            StringWriter text = new StringWriter();
+            transformer.transform(new DOMSource(svg(sheet, idPrefix)), new StreamResult(text));
+            return text.toString();
+        } catch (ParserConfigurationException | TransformerException failure) {
+            throw new IllegalStateException("The picture could not be made: " + failure.getMessage(), failure);
+        }
     }
 
     static void rasterise(Picture picture, BufferedImage image, double scale) {
@@ -67,14 +77,22 @@ public final class PictureFile {
         picture.paint(g, width, height);
     }
 
-    private static Element svg(Picture picture, int width, int height) throws ParserConfigurationException {
+    private static Element svg(Sheet sheet, String idPrefix) throws ParserConfigurationException {
+        int width = sheet.width();
+        int height = sheet.height();
         Document document =
                 DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
         context.setComment(null);
+        context.setIDGenerator(new SVGIDGenerator() {
+            @Override
+            public String generateID(String prefix) {
+                return idPrefix + super.generateID(prefix);
+            }
+        });
         SVGGraphics2D g = new SVGGraphics2D(context, false);
         g.setSVGCanvasSize(new Dimension(width, height));
-        paintSmoothly(picture, g, width, height);
+        paintSmoothly(sheet.picture(), g, width, height);
         Element root = g.getRoot();
         root.setAttribute("viewBox", "0 0 " + width + " " + height);
         makePortable(root);

@@ -7,6 +7,7 @@ import io.gridmend.network.Element;
 import io.gridmend.network.Line;
 import io.gridmend.network.Load;
 import io.gridmend.plan.Quantity;
+import io.gridmend.plan.Service;
 import io.gridmend.plan.Solution;
 import io.gridmend.study.Event;
 import io.gridmend.study.SwitchPosition;
@@ -19,7 +20,7 @@ import java.util.OptionalInt;
 /** The state of every element during one step. A figure is absent while there is no plan. */
 public final class Moment {
     /** A smaller shortfall is rounding. */
-    public static final double SHORT_KW = 1e-3;
+    public static final double SHORT_KW = Service.SHORT_KW;
 
     private static final double AT_LIMIT = 1e-4;
     private static final double SIDE_ANGLE = Math.toRadians(30);
@@ -55,8 +56,16 @@ public final class Moment {
                 + (event.horizon().stepHours() < 24 ? end.replaceFirst("day \\d+ ", "") : end);
     }
 
-    /** Whether no switching can bring power to this bus. */
+    /** Whether the switches stand partway through an order or a drill, so that what is shown is done and not proposed. */
+    public boolean isMidSwitching() {
+        return situation.positions().isPresent();
+    }
+
+    /** Whether no switching can bring power to this bus; in the middle of switching, whether it has none now. */
     public boolean isDead(String busId) {
+        if (isMidSwitching()) {
+            return islandOf(busId).isEmpty();
+        }
         return situation.topology().map(topology -> !topology.isLive(busId)).orElse(false);
     }
 
@@ -65,6 +74,7 @@ public final class Moment {
         return situation
                 .solution()
                 .map(solution -> solution.windowAt(step).closedLines().contains(line.id()))
+                .or(() -> situation.positions().map(positions -> positions.isClosed(line)))
                 .orElseGet(() -> isClosedUnplanned(line));
     }
 
@@ -75,7 +85,7 @@ public final class Moment {
 
     /** Whether the plan has the line, which is sound, away from its normal position. */
     public boolean isOffNormal(Line line) {
-        return isPlanned() && !event.isOut(line) && isClosed(line) == line.normallyOpen();
+        return (isPlanned() || isMidSwitching()) && !event.isOut(line) && isClosed(line) == line.normallyOpen();
     }
 
     public List<Island> islands() {
@@ -133,7 +143,9 @@ public final class Moment {
     /** Whether a live bus stands at a voltage limit. A lead's bus has none. */
     public boolean isAtLimit(Bus bus) {
         OptionalInt island = islandOf(bus.id());
-        if (island.isEmpty() || islands().get(island.getAsInt()).lead().bus().equals(bus.id())) {
+        if (!isPlanned()
+                || island.isEmpty()
+                || islands().get(island.getAsInt()).lead().bus().equals(bus.id())) {
             return false;
         }
         double voltage = value(bus, Quantity.VOLTAGE_PU).orElseThrow();

@@ -1,12 +1,17 @@
 package io.gridmend.console.reading;
 
 import io.gridmend.network.Bus;
+import io.gridmend.network.Element;
+import io.gridmend.network.Line;
 import io.gridmend.plan.Solution;
 import io.gridmend.plan.SwitchOperation;
 import io.gridmend.plan.Window;
+import io.gridmend.powerflow.AcCheck;
+import io.gridmend.powerflow.AcResult;
 import io.gridmend.study.Event;
 import io.gridmend.study.InvalidInputException;
 import io.gridmend.topology.Island;
+import io.gridmend.topology.LiveState;
 import io.gridmend.topology.Topology;
 import java.util.HashMap;
 import java.util.List;
@@ -20,23 +25,45 @@ public final class Situation {
     private final Event event;
     private final Optional<Topology> topology;
     private final Optional<Solution> solution;
+    private final Optional<LiveState> positions;
+    private final Optional<Element> lastMoved;
+    private Optional<AcResult> ac = Optional.empty();
     private final Map<Integer, Switching> switchingAtFirstStep = new HashMap<>();
 
     /** What holds for a whole window. */
     record Switching(List<Island> islands, Map<String, Integer> islandOfBus, Set<String> operatedLines) {}
 
-    private Situation(Event event, Optional<Solution> solution) {
+    private Situation(
+            Event event, Optional<Solution> solution, Optional<LiveState> positions, Optional<Element> lastMoved) {
+        this.positions = positions;
+        this.lastMoved = lastMoved;
         this.event = event;
-        this.topology = topologyOf(event);
+        this.topology = positions.isPresent() ? Optional.empty() : topologyOf(event);
         this.solution = solution;
     }
 
     public static Situation unplanned(Event event) {
-        return new Situation(event, Optional.empty());
+        return new Situation(event, Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     public static Situation planned(Event event, Solution solution) {
-        return new Situation(event, Optional.of(solution));
+        return new Situation(event, Optional.of(solution), Optional.empty(), Optional.empty());
+    }
+
+    /** The network in the middle of switching: what is live is known, but no power is. */
+    public static Situation switching(Event event, LiveState positions, Optional<Element> lastMoved) {
+        return new Situation(event, Optional.empty(), Optional.of(positions), lastMoved);
+    }
+
+    /** The plan's AC flow, run when it is first asked for. */
+    public Optional<AcResult> ac() {
+        ac = ac.or(() -> solution.map(found -> AcCheck.of(event, found)));
+        return ac;
+    }
+
+    /** Present in the middle of switching. */
+    Optional<LiveState> positions() {
+        return positions;
     }
 
     public Event event() {
@@ -52,7 +79,11 @@ public final class Situation {
         int within = Math.max(0, Math.min(step, event.horizon().steps() - 1));
         Switching switching = solution.map(found -> switchingAtFirstStep.computeIfAbsent(
                         found.windowAt(within).firstStep(), first -> switchingOf(found, found.windowAt(first))))
-                .orElseGet(() -> new Switching(List.of(), Map.of(), Set.of()));
+                .orElseGet(() -> switchingOf(
+                        positions.map(LiveState::islands).orElse(List.of()),
+                        lastMoved.filter(moved -> moved instanceof Line && !event.isOut(moved)).stream()
+                                .map(Element::id)
+                                .collect(Collectors.toSet())));
         return new Moment(this, within, switching);
     }
 
@@ -62,17 +93,21 @@ public final class Situation {
     }
 
     private Switching switchingOf(Solution found, Window window) {
-        List<Island> islands = topology.orElseThrow().islands(window.closedLines());
+        return switchingOf(
+                topology.orElseThrow().islands(window.closedLines()),
+                SwitchOperation.of(event, found).stream()
+                        .filter(operation -> operation.step() == window.firstStep())
+                        .map(operation -> operation.line().id())
+                        .collect(Collectors.toSet()));
+    }
+
+    private static Switching switchingOf(List<Island> islands, Set<String> operated) {
         Map<String, Integer> islandOfBus = new HashMap<>();
         for (int i = 0; i < islands.size(); i++) {
             for (Bus bus : islands.get(i).buses()) {
                 islandOfBus.put(bus.id(), i);
             }
         }
-        Set<String> operated = SwitchOperation.of(event, found).stream()
-                .filter(operation -> operation.step() == window.firstStep())
-                .map(operation -> operation.line().id())
-                .collect(Collectors.toSet());
         return new Switching(islands, islandOfBus, operated);
     }
 
