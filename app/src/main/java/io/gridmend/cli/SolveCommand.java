@@ -5,6 +5,8 @@ import io.gridmend.console.Report;
 import io.gridmend.files.CaseFile;
 import io.gridmend.files.PlanCsv;
 import io.gridmend.files.PlanFile;
+import io.gridmend.files.WholeFile;
+import io.gridmend.network.Element;
 import io.gridmend.plan.Plan;
 import io.gridmend.plan.Status;
 import io.gridmend.planning.Engine;
@@ -16,8 +18,6 @@ import io.gridmend.study.Event;
 import io.gridmend.study.InvalidInputException;
 import io.gridmend.study.Scenario;
 import io.gridmend.topology.Topology;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -93,15 +93,15 @@ final class SolveCommand implements Callable<Integer> {
         SolveOptions options = new SolveOptions(
                 engine, gap, timeLimit.map(seconds -> Duration.ofNanos((long) Math.ceil(seconds * 1e9))));
         Case subject = CaseFile.read(caseFile, terminal::warning);
-        refuseToOverwriteInput(subject);
+        List<Path> inputs = Stream.concat(Stream.of(caseFile), subject.profiles().file().stream())
+                .toList();
+        Stream.of(out, report).flatMap(Optional::stream).forEach(file -> WholeFile.refuseToReplace(inputs, file));
         Event event = InvalidInputException.naming(caseFile, () -> Event.of(subject, scenario(subject)));
         SolveListener progress = new ProgressLines(terminal);
         InvalidInputException.naming(caseFile, () -> Topology.of(event));
         Plan plan = acSafe ? Planner.planAcSafe(event, options, progress) : Planner.plan(event, options, progress);
-        Briefing briefing = Briefing.of(
-                event,
-                plan,
-                plan.status() == Status.INFEASIBLE ? Planner.remedy(event, options, () -> false) : List.of());
+        Briefing briefing =
+                Briefing.of(event, plan, plan.status() == Status.INFEASIBLE ? remedy(event, options, plan) : List.of());
         PlanText.of(briefing).forEach(terminal::result);
         out.ifPresent(file -> PlanFile.write(plan, file));
         csv.ifPresent(folder -> plan.solution()
@@ -120,6 +120,13 @@ final class SolveCommand implements Callable<Integer> {
         return Gridmend.DONE;
     }
 
+    /** The time limit is for the whole command, so the remedy gets what the search left of it. */
+    private List<Element> remedy(Event event, SolveOptions options, Plan plan) {
+        long startNanos = System.nanoTime();
+        double secondsLeft = timeLimit.orElse(Double.POSITIVE_INFINITY) - plan.solveSeconds();
+        return Planner.remedy(event, options, () -> (System.nanoTime() - startNanos) / 1e9 > secondsLeft);
+    }
+
     private Scenario scenario(Case subject) {
         Scenario saved = scenarioId.map(subject::scenario).orElse(Scenario.BASE);
         Scenario changed = saved.withOutages(union(saved.outages(), outages))
@@ -134,27 +141,5 @@ final class SolveCommand implements Callable<Integer> {
         Set<String> all = new LinkedHashSet<>(saved);
         all.addAll(added);
         return all;
-    }
-
-    private void refuseToOverwriteInput(Case subject) {
-        List<Path> inputs = Stream.concat(Stream.of(caseFile), subject.profiles().file().stream())
-                .toList();
-        for (Path output : Stream.concat(
-                        Stream.of(out, report).flatMap(Optional::stream),
-                        csv.stream().flatMap(folder -> PlanCsv.files(folder).stream()))
-                .toList()) {
-            if (inputs.stream().anyMatch(input -> isSameFile(input, output))) {
-                throw new InvalidInputException(output
-                        + ": this is the case or its profile file, which would be lost; write the plan elsewhere");
-            }
-        }
-    }
-
-    private static boolean isSameFile(Path input, Path output) {
-        try {
-            return Files.isSameFile(input, output);
-        } catch (IOException notThere) {
-            return false;
-        }
     }
 }

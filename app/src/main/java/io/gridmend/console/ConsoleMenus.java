@@ -77,6 +77,7 @@ final class ConsoleMenus extends MenuBar {
         export.getItems().addAll(whatIf.chartExports());
         export.getItems().add(new SeparatorMenuItem());
         export.getItems().addAll(exports.ofPlan());
+        export.setId("export-menu");
         return menu(
                 "File",
                 Controls.item("Open…", "Shortcut+O", files::chooseAndOpen),

@@ -22,6 +22,8 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -65,7 +67,9 @@ final class ConsoleWindow {
         page.subscribe(shown -> body.setCenter(pages.computeIfAbsent(shown, this::build)));
         BorderPane root = new BorderPane(new NoticeBar(body, console.messages()));
         root.setTop(header());
-        root.setBottom(new StatusLine(console));
+        Node status = new StatusLine(console);
+        Controls.showWhile(status, page.map(shown -> shown != Page.DRILL));
+        root.setBottom(status);
 
         Scene scene = new Scene(root);
         console.settings().theme().subscribe(theme -> scene.getStylesheets().setAll(theme.stylesheets()));
@@ -100,6 +104,10 @@ final class ConsoleWindow {
 
         stage.setWidth(Math.min(size.width(), screen.getWidth()));
         stage.setHeight(Math.min(size.height(), screen.getHeight()));
+        if (stage.getHeight() >= screen.getHeight()) {
+            // Left to be centred, a window as tall as the screen slips down by part of its title bar.
+            stage.setY(screen.getMinY());
+        }
         // Under an X11 window manager, JavaFX 21 shrinks a new window to its minimum, so that starts as its size.
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
@@ -159,10 +167,8 @@ final class ConsoleWindow {
         auto.selectedProperty().bindBidirectional(console.settings().autoSolve());
         Button solve = Controls.button("solve", "Solve", console.solving()::solve);
         solve.setTooltip(new Tooltip("Solve the event (F5)"));
-        return Controls.row(
-                "header",
-                new ConsoleMenus(console, whatIf, this),
-                tabs,
+        Node planning = Controls.row(
+                "planning",
                 Controls.gap(),
                 Controls.whole("Scenario", "muted"),
                 new ScenarioChooser(console),
@@ -173,13 +179,20 @@ final class ConsoleWindow {
                 Controls.iconButton("settings", "Engine, gap and time limit", this::editSettings),
                 auto,
                 solve);
+        HBox.setHgrow(planning, Priority.ALWAYS);
+        // A drill has an event of its own, which these don't touch.
+        Controls.showWhile(planning, page.map(shown -> shown != Page.DRILL));
+        return Controls.row("header", new ConsoleMenus(console, whatIf, this), tabs, planning);
     }
 
     /** Text fields would otherwise keep the undo keys, and a shortcut would act without the number just typed. */
     private void keyPressed(KeyEvent key) {
         Node focused = stage.getScene().getFocusOwner();
         boolean typing = focused instanceof TextInputControl field && (field.isUndoable() || field.isRedoable());
-        if (!typing && UNDO.match(key)) {
+        if (page.get() == Page.DRILL && (UNDO.match(key) || REDO.match(key) || ALSO_REDO.match(key))) {
+            // They would change the event in What-if, unseen.
+            key.consume();
+        } else if (!typing && UNDO.match(key)) {
             console.document().undo();
             key.consume();
         } else if (!typing && (REDO.match(key) || ALSO_REDO.match(key))) {

@@ -67,7 +67,8 @@ final class DiagramPane extends BorderPane {
         setMinSize(0, 0);
         setTop(tools());
         setCenter(new StackPane(diagram, hoverLayer(), proofNote()));
-        setBottom(new VBox(switchingCaption(), legendRow(), timeBar));
+        // The caption covers the legend, so that the diagram keeps its size.
+        setBottom(new VBox(new StackPane(legendRow(), switchingCaption()), timeBar));
 
         Stream.of(
                         console.situation(),
@@ -175,7 +176,7 @@ final class DiagramPane extends BorderPane {
     private Node switchingCaption() {
         Label caption = Controls.paragraph("", "switching-caption");
         caption.setId("switching-caption");
-        caption.setMaxWidth(Double.MAX_VALUE);
+        caption.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         caption.textProperty()
                 .bind(console.shownSwitching()
                         .map(shown -> shown.map(step -> ("After step " + step.number() + ": " + step.instruction() + " "

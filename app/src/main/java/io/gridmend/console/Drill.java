@@ -4,6 +4,8 @@ import io.gridmend.network.Grid;
 import io.gridmend.network.Line;
 import io.gridmend.network.Network;
 import io.gridmend.network.Position;
+import io.gridmend.study.Case;
+import io.gridmend.study.Costs;
 import io.gridmend.study.Event;
 import io.gridmend.study.Isolation;
 import io.gridmend.study.Scenario;
@@ -16,31 +18,56 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** An event to teach on, with where its buses stand and what the trainee is told. */
 record Drill(String title, String brief, Event event, Map<String, Position> positions) {
     private static final int MOST_FAULTS = 4;
 
+    /** Free switching would have the solver rearrange the whole feeder to shorten flows, which is not the lesson. */
+    private static final double OPERATION_PRICE = 100;
+
     /** Three on the 33-bus sample, easiest first. */
     static List<Drill> shipped(Samples samples) {
         OpenedCase feeder = OpenedCase.read(samples.folder().resolve("ieee33.json"), Optional.empty());
-        BiFunction<String, Scenario, Function<String, Drill>> drill = (title, scenario) ->
-                brief -> new Drill(title, brief, Event.of(feeder.source(), scenario), feeder.positions());
+        Case sample = feeder.source();
+        Costs usual = sample.costs();
+        Case priced = new Case(
+                sample.name(),
+                sample.description(),
+                sample.kv(),
+                sample.minVoltagePu(),
+                sample.maxVoltagePu(),
+                sample.horizon(),
+                new Costs(
+                        usual.criticalShedPerKwh(),
+                        usual.interruptibleShedPerKwh(),
+                        usual.curtailmentPerKwh(),
+                        usual.degradationPerKwh(),
+                        usual.flowPerKwh(),
+                        usual.lossPerKwh(),
+                        OPERATION_PRICE),
+                sample.profiles(),
+                sample.network(),
+                List.of());
         return List.of(
-                drill.apply("1. One fault, one tie", faults("16-17"))
-                        .apply(
-                                "A fault near the end of the feeder leaves a critical load dark. Isolate the fault, then feed the load from the other side."),
-                drill.apply("2. A faulted zone", faults("28-29").withIsolation(Isolation.ZONE))
-                        .apply(
-                                "No crew is there yet, and the faulted line has no switch. Box the fault in with remote switches, and mind which tie you close."),
-                drill.apply(
-                                "3. Islanded, three faults",
-                                faults("Grid", "8-9", "23-24", "26-27").withUnavailableSwitches(Set.of("8-21")))
-                        .apply(
-                                "The grid is gone, three lines are down and one tie doesn't answer. Join the islands so that their sun and batteries carry the critical load all day."));
+                new Drill(
+                        "1. One fault, one tie",
+                        "A fault near the end of the feeder leaves a critical load dark. Isolate the fault, then feed the load from the other side.",
+                        Event.of(priced, faults("16-17")),
+                        feeder.positions()),
+                new Drill(
+                        "2. A faulted zone",
+                        "No crew is there yet, and the faulted line has no switch. Box the fault in with remote switches, and mind which tie you close.",
+                        Event.of(priced, faults("28-29").withIsolation(Isolation.ZONE)),
+                        feeder.positions()),
+                new Drill(
+                        "3. Islanded, three faults",
+                        "The grid is gone, three lines are down and one tie doesn't answer. Join the islands so that their sun and batteries carry the critical load all day.",
+                        Event.of(
+                                priced,
+                                faults("Grid", "8-9", "23-24", "26-27").withUnavailableSwitches(Set.of("8-21"))),
+                        feeder.positions()));
     }
 
     /** The same seed gives the same storm on the same case. */

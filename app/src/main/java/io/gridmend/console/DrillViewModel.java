@@ -152,7 +152,7 @@ final class DrillViewModel {
                     practice.asEvent(),
                     own -> {
                         score = Optional.of(Score.of(own, moves, best));
-                        dispatched = Optional.of(Situation.planned(own.event(), own.solution()));
+                        dispatched = Optional.of(Situation.planned(drill.event(), own.event(), own.solution()));
                     },
                     "Your topology can't be dispatched. "));
             changed();

@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** A trainee's topology, dispatched at its best, beside the solver's plan. Each row is a measure, the trainee's figure and the solver's. */
-record Score(String verdict, List<List<String>> rows, Answer dispatched) {
+record Score(String verdict, List<List<String>> rows) {
     static Score of(Answer trainee, int moves, Answer solver) {
         long operations = solver.briefing().order().stream()
                 .filter(step -> step.element() instanceof Line line
@@ -27,8 +27,7 @@ record Score(String verdict, List<List<String>> rows, Answer dispatched) {
                                 "Cost",
                                 answer -> Amounts.cost(answer.solution().cost().total())),
                         List.of("Operations", Integer.toString(moves), Long.toString(operations)),
-                        row.apply("AC check", answer -> answer.ac().passes() ? "Passed" : "Failed")),
-                trainee);
+                        row.apply("AC check", answer -> answer.ac().passes() ? "Passed" : "Failed")));
     }
 
     private static String verdict(Answer trainee, int moves, Answer solver, long operations) {

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -41,14 +40,8 @@ class LauncherTest {
                 Path.of(System.getProperty("gridmend.home"), "gridmend"),
                 checkout.resolve("gridmend"),
                 StandardCopyOption.COPY_ATTRIBUTES);
-        for (String tool : "readlink dirname find cksum sort cat sed mkdir rm mv grep".split(" ")) {
-            Files.createSymbolicLink(
-                    bin.resolve(tool),
-                    Stream.of("/usr/bin", "/bin")
-                            .map(place -> Path.of(place, tool))
-                            .filter(Files::exists)
-                            .findFirst()
-                            .orElseThrow());
+        for (String tool : "locale readlink dirname find cksum sort cat sed mkdir rm mv grep".split(" ")) {
+            script(tool, "PATH=/usr/bin:/bin exec " + tool + " \"$@\"");
         }
         script("java", "if [ $1 = --list-modules ]; then echo jdk.compiler@17.0.1; else printf '<%s>' \"$@\"; fi");
         script("mvn", "echo noise; mkdir -p app/target/launcher; : > app/target/launcher/gridmend.jar");

@@ -2,11 +2,15 @@ package io.gridmend.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.gridmend.audit.Audit;
 import io.gridmend.console.charts.Curve;
 import io.gridmend.console.charts.FigureView;
 import io.gridmend.console.picture.Ink;
 import io.gridmend.console.picture.Theme;
+import io.gridmend.files.PlanFile;
+import io.gridmend.plan.Plan;
 import io.gridmend.planning.Planner;
+import io.gridmend.study.Event;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +61,15 @@ class BriefingWindowTest {
             assertThat(folder.resolve("report.html"))
                     .content(StandardCharsets.UTF_8)
                     .contains("What-if", "AC check passed", "Close ad");
+
+            operator.files.file = Optional.of(folder.resolve("plan.json"));
+            operator.click("File");
+            operator.click("#export-menu");
+            operator.click("Plan as JSON…");
+            operator.await("the plan", () -> Files.exists(folder.resolve("plan.json")));
+            Plan exported = PlanFile.read(folder.resolve("plan.json"), warning -> {});
+            assertThat(Audit.of(Event.of(Cases.read(folder.resolve("town.json")), exported.scenario()), exported))
+                    .isEmpty();
         }
     }
 

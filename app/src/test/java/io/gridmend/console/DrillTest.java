@@ -43,6 +43,15 @@ class DrillTest {
     }
 
     @Test
+    void theShippedDrillsTakeMoreAndMoreSteps() {
+        assertThat(Drill.shipped(Samples.shipped()))
+                .map(drill -> answer(drill.event()).briefing().order().size())
+                .startsWith(2)
+                .isSorted()
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void aFaultThatIsLeftInScoresAsABlackout() {
         Event event = Drill.shipped(Samples.shipped()).get(0).event();
         Score score = Score.of(answer(Practice.begin(event).asEvent()), 0, answer(event));

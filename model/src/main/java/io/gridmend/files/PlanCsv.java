@@ -22,7 +22,7 @@ public final class PlanCsv {
     private PlanCsv() {}
 
     /** The files that {@link #write} replaces. */
-    public static List<Path> files(Path folder) {
+    static List<Path> files(Path folder) {
         return Stream.concat(Arrays.stream(Kind.values()).map(Kind::key), Stream.of(SWITCHES))
                 .map(name -> file(folder, name))
                 .toList();
@@ -31,9 +31,12 @@ public final class PlanCsv {
     /**
      * Writes the tables into a folder, which is made if need be.
      *
-     * @throws InvalidInputException if a file can't be written
+     * @throws InvalidInputException if a file can't be written, or is the case's profile file
      */
     public static void write(Event event, Solution solution, Path folder) {
+        files(folder)
+                .forEach(file -> WholeFile.refuseToReplace(
+                        event.source().profiles().file().stream().toList(), file));
         for (Kind kind : Kind.values()) {
             Map<String, Series> columns = new LinkedHashMap<>();
             solution.schedule().series().forEach((key, series) -> {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 
@@ -47,6 +48,26 @@ public final class WholeFile {
             }
         } catch (IOException failure) {
             throw new InvalidInputException(file + ": cannot write it: " + reason(failure));
+        }
+    }
+
+    /**
+     * Guards files that were read against an output of the same name, however it is spelt or linked.
+     *
+     * @throws InvalidInputException if the output is one of the inputs
+     */
+    public static void refuseToReplace(List<Path> inputs, Path output) {
+        if (inputs.stream().anyMatch(input -> isSameFile(input, output))) {
+            throw new InvalidInputException(
+                    output + ": this is the case or its profile file, which would be lost; write the plan elsewhere");
+        }
+    }
+
+    private static boolean isSameFile(Path input, Path output) {
+        try {
+            return Files.isSameFile(input, output);
+        } catch (IOException notThere) {
+            return false;
         }
     }
 

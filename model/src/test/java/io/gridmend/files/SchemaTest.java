@@ -37,7 +37,8 @@ class SchemaTest {
         "case,samples/adjuntas.json",
         "case,samples/ieee33.json",
         "case,model/src/test/resources/frozen/case-1.json",
-        "plan,model/src/test/resources/frozen/plan-1.json"
+        "plan,model/src/test/resources/frozen/plan-1.json",
+        "plan,model/src/test/resources/frozen/plan-1-ac-safe.json"
     })
     void acceptsRealFiles(String kind, String file) throws IOException {
         assertThat(schema(kind).validate(tree(Fixtures.HOME.resolve(file)))).isEmpty();

@@ -2,13 +2,18 @@ package io.gridmend.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.gridmend.Fixtures;
+import io.gridmend.audit.Audit;
 import io.gridmend.plan.CostTerm;
+import io.gridmend.plan.Feedback;
+import io.gridmend.plan.Limit;
 import io.gridmend.plan.Plan;
 import io.gridmend.plan.Solution;
 import io.gridmend.plan.Status;
 import io.gridmend.plan.Window;
+import io.gridmend.powerflow.AcCheck;
 import io.gridmend.study.Event;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,6 +41,19 @@ class WrittenFilesTest {
         assertThat(solution.cost().of(CostTerm.IMPORT)).isEqualTo(36.11);
         PlanFile.write(plan, folder.resolve("plan.json"));
         assertThat(PlanFile.read(folder.resolve("plan.json"), warning -> {})).isEqualTo(plan);
+    }
+
+    @Test
+    void theFrozenAcSafePlanKeepsWhatWasFedBackAndPassesBothChecks() {
+        // It was made with line BC rated at 150 kVA, so that it has a margin; the case's own rating is higher.
+        Plan plan = PlanFile.read(Fixtures.FROZEN_PLAN.resolveSibling("plan-1-ac-safe.json"), warning -> {});
+        Event event = Event.of(Fixtures.read(Fixtures.FROZEN_CASE), plan.scenario());
+        Feedback feedback = plan.solution().orElseThrow().feedback();
+        assertThat(feedback.costBefore()).isCloseTo(258.211405, within(1e-6));
+        assertThat(feedback.losses()).containsOnlyKeys("A");
+        assertThat(feedback.margin(Limit.RATING, "BC")).isPositive();
+        assertThat(Audit.of(event, plan)).isEmpty();
+        assertThat(AcCheck.of(event, plan.solution().orElseThrow()).passes()).isTrue();
     }
 
     @Test

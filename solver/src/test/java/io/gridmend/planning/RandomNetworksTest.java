@@ -7,15 +7,21 @@ import io.gridmend.network.Capacitor;
 import io.gridmend.plan.Feedback;
 import io.gridmend.plan.Plan;
 import io.gridmend.plan.Status;
+import io.gridmend.study.Case;
 import io.gridmend.study.Event;
+import io.gridmend.study.Horizon;
+import io.gridmend.study.Scenario;
 import io.gridmend.topology.Region;
 import io.gridmend.topology.Topology;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -38,6 +44,33 @@ class RandomNetworksTest {
         for (Method method : List.of(Methods.PLAIN, Method.NATIVE, Method.OJALGO)) {
             assertAgrees(Methods.plan(event, method), best);
         }
+    }
+
+    /** Large enough for the search to use both lanes; the narrow band makes voltage bind. */
+    @ParameterizedTest
+    @CsvSource({"2-3,0.985", "Grid 12-13,0.92"})
+    void twoLanesAgreeWithTryingEveryTopologyOfTheFeeder(String outages, double minVoltagePu) {
+        Case feeder = Cases.sample("ieee33", "islanded").source();
+        Event event = Event.of(
+                new Case(
+                        "",
+                        "",
+                        feeder.kv(),
+                        minVoltagePu,
+                        1.05,
+                        new Horizon(8, 16, 60, OptionalDouble.empty()),
+                        feeder.costs(),
+                        feeder.profiles(),
+                        feeder.network(),
+                        List.of()),
+                Scenario.BASE.withOutages(Set.of(outages.split(" "))));
+        assertAgrees(
+                Planner.plan(event),
+                RadialChoices.of(event)
+                        .parallel()
+                        .mapToDouble(held -> Methods.provedCost(Planner.plan(held)))
+                        .min()
+                        .orElseThrow());
     }
 
     @ParameterizedTest

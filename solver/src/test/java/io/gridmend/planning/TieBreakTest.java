@@ -13,6 +13,7 @@ import io.gridmend.study.Event;
 import io.gridmend.study.Horizon;
 import io.gridmend.study.HorizonChange;
 import io.gridmend.study.Scenario;
+import io.gridmend.study.Series;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 /** An event with what is known of it: what is live, which graph work tells at once, and its plan once there is one. */
 public final class Situation {
     private final Event event;
+    private final Event solved;
     private final Optional<Topology> topology;
     private final Optional<Solution> solution;
     private final Optional<LiveState> positions;
@@ -34,30 +35,40 @@ public final class Situation {
     record Switching(List<Island> islands, Map<String, Integer> islandOfBus, Set<String> operatedLines) {}
 
     private Situation(
-            Event event, Optional<Solution> solution, Optional<LiveState> positions, Optional<Element> lastMoved) {
+            Event event,
+            Event solved,
+            Optional<Solution> solution,
+            Optional<LiveState> positions,
+            Optional<Element> lastMoved) {
         this.positions = positions;
         this.lastMoved = lastMoved;
         this.event = event;
-        this.topology = positions.isPresent() ? Optional.empty() : topologyOf(event);
+        this.solved = solved;
+        this.topology = positions.isPresent() ? Optional.empty() : topologyOf(solved);
         this.solution = solution;
     }
 
     public static Situation unplanned(Event event) {
-        return new Situation(event, Optional.empty(), Optional.empty(), Optional.empty());
+        return new Situation(event, event, Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     public static Situation planned(Event event, Solution solution) {
-        return new Situation(event, Optional.of(solution), Optional.empty(), Optional.empty());
+        return planned(event, event, solution);
+    }
+
+    /** A plan that was solved with more switches held than the event shows, as a trainee's is. */
+    public static Situation planned(Event shown, Event solved, Solution solution) {
+        return new Situation(shown, solved, Optional.of(solution), Optional.empty(), Optional.empty());
     }
 
     /** The network in the middle of switching: what is live is known, but no power is. */
     public static Situation switching(Event event, LiveState positions, Optional<Element> lastMoved) {
-        return new Situation(event, Optional.empty(), Optional.of(positions), lastMoved);
+        return new Situation(event, event, Optional.empty(), Optional.of(positions), lastMoved);
     }
 
     /** The plan's AC flow, run when it is first asked for. */
     public Optional<AcResult> ac() {
-        ac = ac.or(() -> solution.map(found -> AcCheck.of(event, found)));
+        ac = ac.or(() -> solution.map(found -> AcCheck.of(solved, found)));
         return ac;
     }
 
