@@ -39,7 +39,7 @@ final class ComparisonTable extends TableView<Comparison> {
         getColumns().add(tickColumn());
         getColumns().add(textColumn("Plan", 118, Comparison::name, true));
         getColumns().add(textColumn("Status", 100, Comparison::status, false));
-        getColumns().add(textColumn("AC", 56, Comparison::acVerdict, false));
+        getColumns().add(textColumn("AC", 72, Comparison::acVerdict, false));
         Arrays.stream(Comparison.Column.values()).forEach(column -> getColumns().add(figureColumn(column)));
         getColumns().add(textColumn("Event", 240, row -> Mark.summary(row.event()), false));
         compare.bus().addListener((property, before, now) -> {

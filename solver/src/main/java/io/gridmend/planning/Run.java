@@ -205,8 +205,8 @@ final class Run {
                     new Progress(window, windows, OptionalDouble.of(cost), slack <= 0 ? 0 : Math.min(1, slack / cost)));
             told = plans;
             toldSlack = slack;
-            // Reporting takes a core from the search, so it gets a tenth of the time at most.
-            quiet = new Deadline(Duration.ofNanos(9 * (System.nanoTime() - began)));
+            // Reporting takes a core from the search, so it gets a quarter of the time at most.
+            quiet = new Deadline(Duration.ofNanos(3 * (System.nanoTime() - began)));
         }
     }
 }

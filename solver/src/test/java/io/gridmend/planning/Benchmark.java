@@ -1,5 +1,6 @@
 package io.gridmend.planning;
 
+import io.gridmend.briefing.Briefing;
 import io.gridmend.network.Line;
 import io.gridmend.plan.Plan;
 import io.gridmend.plan.Status;
@@ -76,7 +77,7 @@ final class Benchmark {
         row("Least | | | %.1f", Arrays.stream(ratios).min().orElseThrow());
     }
 
-    /** One or two outages on the 33-bus feeder, islanded half the time, heard through a listener as the console does. */
+    /** One or two outages on the 33-bus feeder, islanded half the time, heard through a listener and briefed, as in the console. */
     private static void clicks() {
         Case feeder = Cases.sample("ieee33", "islanded").source();
         List<Line> lines = feeder.network().lines();
@@ -91,7 +92,9 @@ final class Benchmark {
                     .limit(1 + i / 2 % 2)
                     .forEach(line -> outages.add(lines.get(line).id()));
             FreshRun.Watch watch = new FreshRun.Watch();
-            Plan plan = Planner.plan(Event.of(feeder, Scenario.BASE.withOutages(outages)), SolveOptions.DEFAULT, watch);
+            Event event = Event.of(feeder, Scenario.BASE.withOutages(outages));
+            Plan plan = Briefing.of(event, Planner.plan(event, SolveOptions.DEFAULT, watch), List.of())
+                    .plan();
             proof[i] = plan.status() == Status.OPTIMAL ? watch.seconds() : Double.POSITIVE_INFINITY;
             first[i] = watch.firstPlanSeconds(plan);
         }
