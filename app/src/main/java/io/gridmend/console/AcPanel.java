@@ -56,9 +56,12 @@ final class AcPanel extends VBox {
                             ? ""
                             : "Made AC-safe for " + Amounts.cost(Math.abs(more)) + (more < 0 ? " less." : " more."));
         } else {
+            // A proved plan has a message only where solving again did not mend it. The banner shows any other's.
             finding.setText(findings.get(0)
                     + (findings.size() == 1 ? "" : " And " + (findings.size() - 1) + " more.")
-                    + (feedback.rounds() == 0 ? "" : " Solving again did not mend it."));
+                    + (answer.isProved() && !answer.plan().message().isEmpty()
+                            ? " " + answer.plan().message()
+                            : ""));
         }
     }
 

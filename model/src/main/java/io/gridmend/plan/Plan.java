@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * The answer to an event.
  *
- * @param message why there is no solution or no proof; empty for an optimal plan
+ * @param message why there is no solution or no proof, or why it could not be made AC-safe; else empty
  * @param solution present exactly when the status says so
  */
 public record Plan(
