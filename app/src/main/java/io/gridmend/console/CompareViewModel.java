@@ -182,12 +182,7 @@ final class CompareViewModel {
         Scenario scenario = source.scenarios().get(index);
         Event event = Event.of(source, scenario);
         run.set(Optional.of(new Run(index, source.scenarios().size(), scenario.id())));
-        SolveListener listener = new SolveListener() {
-            @Override
-            public boolean isCancelled() {
-                return stopped.get();
-            }
-        };
+        SolveListener listener = SolveListener.cancelledWhen(stopped::get);
         BiConsumer<Optional<Answer>, String> next = (answer, status) -> {
             if (!stopped.get()) {
                 put(scenario.id(), event, answer, status);

@@ -6,7 +6,6 @@ import io.gridmend.network.Line;
 import io.gridmend.network.Pv;
 import io.gridmend.network.Source;
 import io.gridmend.study.Event;
-import io.gridmend.study.SwitchPosition;
 import io.gridmend.topology.LineState;
 import io.gridmend.topology.Topology;
 import java.util.ArrayList;
@@ -54,7 +53,7 @@ final class DeadEnds {
         if (topology.inFaultedZone(group)) {
             return "It is in the faulted zone of line "
                     + touching.stream()
-                            .filter(line -> event.isOut(line) && !event.isOperable(line) && isClosedByDefault(line))
+                            .filter(line -> event.isOut(line) && !event.isOperable(line) && event.standsClosed(line))
                             .map(Line::id)
                             .collect(Collectors.joining(" and "))
                     + ", with no operable switch between it and the fault.";
@@ -74,13 +73,6 @@ final class DeadEnds {
             causes.add("the units that it can reach can't form a grid");
         }
         return "No path to a source: " + (causes.isEmpty() ? "no line leads to one" : String.join("; ", causes)) + ".";
-    }
-
-    private boolean isClosedByDefault(Line line) {
-        return event.scenario()
-                        .hold()
-                        .getOrDefault(line.id(), line.normallyOpen() ? SwitchPosition.OPEN : SwitchPosition.CLOSED)
-                == SwitchPosition.CLOSED;
     }
 
     private String whyOpen(Line line) {

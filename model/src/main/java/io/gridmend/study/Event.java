@@ -71,6 +71,12 @@ public final class Event {
                 && !scenario.hold().containsKey(line.id());
     }
 
+    /** Whether the line is closed before any fault or plan moves it: as it is held, else as it normally is. */
+    public boolean standsClosed(Line line) {
+        SwitchPosition held = scenario.hold().get(line.id());
+        return held == null ? !line.normallyOpen() : held == SwitchPosition.CLOSED;
+    }
+
     public double demandKw(Load load, int step) {
         return load.kw() * factor(load, load.profile(), step);
     }

@@ -10,7 +10,6 @@ import io.gridmend.network.Source;
 import io.gridmend.network.Turbine;
 import io.gridmend.study.Event;
 import io.gridmend.study.Isolation;
-import io.gridmend.study.SwitchPosition;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -92,14 +91,10 @@ public final class Topology {
     }
 
     private LineState stateBeforeFaults(Line line) {
-        SwitchPosition held = event.scenario().hold().get(line.id());
-        if (held != null) {
-            return held == SwitchPosition.CLOSED ? LineState.CLOSED : LineState.OPEN;
-        }
         if (event.isOperable(line)) {
             return LineState.FREE;
         }
-        return line.normallyOpen() ? LineState.OPEN : LineState.CLOSED;
+        return event.standsClosed(line) ? LineState.CLOSED : LineState.OPEN;
     }
 
     private void markFaultedZones() {

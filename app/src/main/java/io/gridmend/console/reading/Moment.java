@@ -10,7 +10,6 @@ import io.gridmend.plan.Quantity;
 import io.gridmend.plan.Service;
 import io.gridmend.plan.Solution;
 import io.gridmend.study.Event;
-import io.gridmend.study.SwitchPosition;
 import io.gridmend.topology.Island;
 import java.util.List;
 import java.util.Optional;
@@ -75,7 +74,7 @@ public final class Moment {
                 .solution()
                 .map(solution -> solution.windowAt(step).closedLines().contains(line.id()))
                 .or(() -> situation.positions().map(positions -> positions.isClosed(line)))
-                .orElseGet(() -> isClosedUnplanned(line));
+                .orElseGet(() -> !event.isOut(line) && event.standsClosed(line));
     }
 
     /** Whether the line is switched at the start of this step's window. */
@@ -164,10 +163,5 @@ public final class Moment {
 
     private double kvar(Line line) {
         return value(line, Quantity.KVAR).orElse(0);
-    }
-
-    private boolean isClosedUnplanned(Line line) {
-        SwitchPosition held = event.scenario().hold().get(line.id());
-        return !event.isOut(line) && (held == null ? !line.normallyOpen() : held == SwitchPosition.CLOSED);
     }
 }
