@@ -206,7 +206,9 @@ final class ConsoleViewModel {
     }
 
     private void follow(SolveState before, SolveState now) {
-        if (!before.event().equals(now.event()) || !before.answer().equals(now.answer())) {
+        boolean replaced =
+                !before.event().equals(now.event()) || !before.answer().equals(now.answer());
+        if (replaced) {
             shownSwitching.set(Optional.empty());
         }
         if (!before.event().network().equals(now.event().network())) {
@@ -215,7 +217,7 @@ final class ConsoleViewModel {
         } else if (!before.event().horizon().equals(now.event().horizon())) {
             step.set(sameTime(before.event().horizon(), now.event().horizon()));
         }
-        if (!before.event().equals(now.event()) || !before.answer().equals(now.answer())) {
+        if (replaced) {
             staleSituation.set(now.answer()
                     .filter(found -> now.isStale())
                     .map(found -> Situation.planned(found.event(), found.solution())));

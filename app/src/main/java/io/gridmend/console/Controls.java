@@ -1,5 +1,7 @@
 package io.gridmend.console;
 
+import io.gridmend.console.diagram.Legend;
+import io.gridmend.console.picture.PictureView;
 import io.gridmend.console.picture.Theme;
 import java.util.List;
 import java.util.function.Consumer;
@@ -142,6 +144,14 @@ final class Controls {
         popOver.setArrowLocation(corner);
         popOver.getRoot().getStylesheets().setAll(theme.stylesheets());
         return popOver;
+    }
+
+    /** The diagram's legend in one row, which follows the theme. */
+    static PictureView legendRow(ObservableValue<Theme> theme) {
+        PictureView row = new PictureView((g, width, height) -> Legend.paintRow(g, theme.getValue(), width, height));
+        row.setPrefHeight(Legend.ROW_HEIGHT);
+        theme.subscribe(now -> row.repaint());
+        return row;
     }
 
     static Region gap() {

@@ -147,11 +147,8 @@ final class DiagramPane extends BorderPane {
     }
 
     private Node legendRow() {
-        PictureView row = new PictureView((g, width, height) ->
-                Legend.paintRow(g, console.settings().theme().get(), width, height));
-        row.setPrefHeight(Legend.ROW_HEIGHT);
+        Node row = Controls.legendRow(console.settings().theme());
         HBox.setHgrow(row, Priority.ALWAYS);
-        console.settings().theme().subscribe(theme -> row.repaint());
         legendButton.getStyleClass().add("flat");
         return Controls.row("legend-row", row, legendButton);
     }

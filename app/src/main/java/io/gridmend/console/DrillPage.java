@@ -2,8 +2,6 @@ package io.gridmend.console;
 
 import io.gridmend.console.charts.ChartDeck;
 import io.gridmend.console.diagram.DiagramView;
-import io.gridmend.console.diagram.Legend;
-import io.gridmend.console.picture.PictureView;
 import io.gridmend.console.reading.Situation;
 import io.gridmend.network.Element;
 import io.gridmend.network.Line;
@@ -17,7 +15,6 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
@@ -73,7 +70,8 @@ final class DrillPage extends BorderPane {
         controls = new DrillControls(drills);
         VBox side = Controls.column("side-panel", new DrillChooser(console, shipped, drills), controls);
         side.setId("drill-panel");
-        BorderPane stage = new BorderPane(diagram, banner, null, legend(), null);
+        BorderPane stage = new BorderPane(
+                diagram, banner, null, Controls.legendRow(console.settings().theme()), null);
         stage.getStyleClass().add("diagram-pane");
         stage.setMinSize(0, 0);
         SplitPane centre = new VerticalSplit(DIAGRAM_SHARE, stage);
@@ -106,14 +104,6 @@ final class DrillPage extends BorderPane {
         }
     }
 
-    private Node legend() {
-        PictureView row = new PictureView((g, width, height) ->
-                Legend.paintRow(g, console.settings().theme().get(), width, height));
-        row.setPrefHeight(Legend.ROW_HEIGHT);
-        console.settings().theme().subscribe(theme -> row.repaint());
-        return row;
-    }
-
     private void click(Optional<Element> element) {
         if (drills.mode().get() == DrillViewModel.Mode.PRACTISE && element.orElse(null) instanceof Line line) {
             drills.toggle(line);
@@ -133,13 +123,12 @@ final class DrillPage extends BorderPane {
 
     private void refresh() {
         boolean practising = drills.mode().get() == DrillViewModel.Mode.PRACTISE;
+        situation.set(drills.situation());
         if (!drills.drill().equals(shownDrill)) {
             shownDrill = drills.drill();
             positions = shownDrill.positions();
-            situation.set(drills.situation());
             selected.set(Optional.empty());
         }
-        situation.set(drills.situation());
         step.set(practising ? 0 : drills.scene().map(Demonstration.Scene::step).orElse(0));
         if (!drills.trouble().isEmpty()) {
             say("No plan", drills.trouble(), true);

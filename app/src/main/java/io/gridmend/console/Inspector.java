@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -82,6 +83,8 @@ final class Inspector extends VBox {
         console.document().eventProperty().subscribe(event -> refreshActions());
         console.situation().subscribe(situation -> refreshRows());
         console.step().subscribe(step -> refreshRows());
+        Stream.of(console.selected(), console.situation())
+                .forEach(input -> input.subscribe(changed -> why.setText(reasons())));
     }
 
     private Optional<Line> selectedLine() {
@@ -142,7 +145,7 @@ final class Inspector extends VBox {
                 .get()
                 .map(element -> Readout.of(element, console.moment()).rows())
                 .orElse(List.of());
-        why.setText(reasons());
+
         // The labels are kept, because this runs for every step that the slider passes.
         while (rows.getChildren().size() < now.size()) {
             rows.getChildren()

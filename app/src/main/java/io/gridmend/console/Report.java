@@ -149,9 +149,12 @@ public final class Report {
     }
 
     private void order() {
-        section(
-                "Switching order",
-                "Leave every switch as it stands.",
+        page.text("h2", "", "Switching order");
+        if (briefing.order().isEmpty()) {
+            page.text("p", "", "Leave every switch as it stands.");
+        }
+        page.table(
+                "",
                 List.of("Step", "Due", "Do", "Result", "Done by"),
                 briefing.order().stream()
                         .map(step -> List.of(
@@ -206,14 +209,6 @@ public final class Report {
                                         .map(term -> List.of(term.title(), Amounts.cost(cost.of(term)))),
                                 Stream.of(List.of("Total", Amounts.cost(cost.total()))))
                         .toList());
-    }
-
-    private void section(String title, String whenEmpty, List<String> header, List<List<String>> rows) {
-        page.text("h2", "", title);
-        if (rows.isEmpty()) {
-            page.text("p", "", whenEmpty);
-        }
-        page.table("", header, rows);
     }
 
     private static <T> String joined(Map<String, T> values, Function<T, String> shown) {

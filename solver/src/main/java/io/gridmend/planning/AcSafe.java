@@ -12,12 +12,11 @@ import io.gridmend.powerflow.AcResult;
 import io.gridmend.powerflow.AcViolation;
 import io.gridmend.study.Event;
 import io.gridmend.study.Series;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -86,12 +85,7 @@ final class AcSafe {
 
     private static Feedback next(Solution solution, AcResult check) {
         Feedback last = solution.feedback();
-        Map<List<Object>, Feedback.Margin> margins = new LinkedHashMap<>();
-        Consumer<Feedback.Margin> widen = margin -> margins.merge(
-                List.of(margin.limit(), margin.element()), margin, (one, other) -> one.by() > other.by() ? one : other);
-        last.margins().forEach(widen);
-        BiConsumer<Feedback.Margin, Double> add = (which, more) -> widen.accept(
-                new Feedback.Margin(which.limit(), which.element(), PlanDraft.rounded(which.by() + more, 1e6)));
+        List<Feedback.Margin> wanted = new ArrayList<>(last.margins());
         for (AcViolation violation : check.violations()) {
             boolean ofLead = violation.element() instanceof Source;
             // At first a lead's excess is just the losses, which are now fed back.
@@ -99,15 +93,22 @@ final class AcSafe {
                 String element = violation.element() instanceof Bus
                         ? ""
                         : violation.element().id();
-                add.accept(
-                        held(last, violation.limit(), element),
-                        violation.excess() * (ofLead ? LEAD_OVERSHOOT : NETWORK_OVERSHOOT));
+                wanted.add(widened(
+                        last,
+                        violation.limit(),
+                        element,
+                        violation.excess() * (ofLead ? LEAD_OVERSHOOT : NETWORK_OVERSHOOT)));
             }
         }
         if (!check.converged()) {
             // A flow runs away where voltages collapse, and a higher floor is what lightens such a line.
-            add.accept(held(last, Limit.MIN_VOLTAGE, ""), 0.05);
+            wanted.add(widened(last, Limit.MIN_VOLTAGE, "", 0.05));
         }
+        Map<List<Object>, Feedback.Margin> margins = new LinkedHashMap<>();
+        wanted.forEach(margin -> margins.merge(
+                List.of(margin.limit(), margin.element()),
+                margin,
+                (one, other) -> one.by() > other.by() ? one : other));
         Map<String, Feedback.Loss> losses = new LinkedHashMap<>();
         check.leadExtra()
                 .forEach((bus, loss) -> losses.put(
@@ -119,8 +120,8 @@ final class AcSafe {
                 List.copyOf(margins.values()));
     }
 
-    private static Feedback.Margin held(Feedback feedback, Limit limit, String element) {
-        return new Feedback.Margin(limit, element, feedback.margin(limit, element));
+    private static Feedback.Margin widened(Feedback last, Limit limit, String element, double more) {
+        return new Feedback.Margin(limit, element, PlanDraft.rounded(last.margin(limit, element) + more, 1e6));
     }
 
     /** Coarser than a plan's own rounding, so that an island that loses nothing is asked for nothing. */

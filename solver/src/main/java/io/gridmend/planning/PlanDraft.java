@@ -84,8 +84,12 @@ final class PlanDraft {
         Cost cost = WindowCost.of(event, start, steps, closed, element -> values(element, Quantity.KW));
         windows.add(new Window(start.step(), steps, cost.total(), closed, deadBuses));
         costs.add(cost);
-        gaps.add(slack <= 0 ? 0 : Math.min(1, slack / cost.total()));
+        gaps.add(gap(slack, cost.total()));
         return windows.get(windows.size() - 1);
+    }
+
+    static double gap(double slack, double cost) {
+        return slack <= 0 ? 0 : Math.min(1, slack / cost);
     }
 
     double lastGap() {

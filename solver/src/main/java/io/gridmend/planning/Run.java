@@ -201,8 +201,7 @@ final class Run {
                     listener.onPlan(audited(Status.FEASIBLE, "The search is still running.", draft.solution(feedback)));
                 }
             }
-            listener.onProgress(
-                    new Progress(window, windows, OptionalDouble.of(cost), slack <= 0 ? 0 : Math.min(1, slack / cost)));
+            listener.onProgress(new Progress(window, windows, OptionalDouble.of(cost), PlanDraft.gap(slack, cost)));
             told = plans;
             toldSlack = slack;
             // Reporting takes a core from the search, so it gets a quarter of the time at most.
